@@ -1,0 +1,39 @@
+// One ABC file, linked into a domain.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+
+#include "abc/file.h"
+#include "verifier/method.h"
+#include "verifier/names.h"
+#include "verifier/type.h"
+
+namespace avm2::verifier {
+
+class Domain;
+
+// The accessors take indices that are in range, and not 0 for a pool. type() alone checks its own.
+class Module {
+ public:
+  Domain* domain = nullptr;
+  std::shared_ptr<const abc::File> file;
+  std::string origin;    // The input's name, for messages.
+  std::uint32_t id = 0;  // Dense within the domain.
+  int swf_version = 0;
+  bool is_builtin = false;
+
+  [[nodiscard]] const Symbol* symbol(abc::Index string) const;
+  [[nodiscard]] const Namespace* ns(abc::Index index) const;
+  [[nodiscard]] const Name& name(abc::Index index) const;
+  [[nodiscard]] const Method& method(abc::Index index) const;
+  [[nodiscard]] const Type& class_statics(abc::Index index) const;
+  [[nodiscard]] std::span<const Type* const> scripts() const;
+
+  // The type that a name stands for; `*` for index 0. Throws Rejection.
+  [[nodiscard]] const Type& type(abc::Index name) const;
+};
+
+}  // namespace avm2::verifier

@@ -1,0 +1,68 @@
+// The hand-over to the interpreter. Only the verifier can make a VerifiedMethod.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "abc/instruction.h"
+#include "verifier/frame.h"
+#include "verifier/method.h"
+
+namespace avm2::verifier {
+
+// Straight-line code that is entered only at its start. Conditional branches may leave it in the middle.
+struct Block {
+  abc::Offset start = 0;
+  abc::Offset end = 0;  // If its last instruction falls through, the next block starts here.
+  Frame frame;          // On entry, merged over all edges.
+};
+
+class VerifiedMethod {
+ public:
+  [[nodiscard]] const Method& method() const;
+  // The scopes that the method captures, outermost first.
+  [[nodiscard]] std::span<const Entry> outer_scopes() const;
+  // As a call sets it up. It is the first block's frame too, unless a branch leads back there.
+  [[nodiscard]] const Frame& entry_frame() const;
+  // The reachable code, by offset.
+  [[nodiscard]] std::span<const Block> blocks() const;
+  // Null for an offset where no block starts, such as the target of a handler that nothing can throw to.
+  [[nodiscard]] const Block* block_at(abc::Offset offset) const;
+};
+
+// Where a search of the scopes is proven to end.
+struct ScopePlace {
+  enum class Kind : std::uint8_t {
+    Unknown,  // All scopes must be searched at run time.
+    Local,    // `index` on the scope stack.
+    Outer,    // `index` among the captured scopes.
+    Script,   // The global object of `script`, which may have yet to be initialised.
+    Global,   // No scope or script has the name now. A later script may, or the global object as a dynamic property.
+  };
+
+  Kind kind = Kind::Unknown;
+  std::uint32_t index = 0;
+  const Type* script = nullptr;
+};
+
+// What the verifier bound an instruction's name or slot id to. The frame after the instruction relies on it.
+struct Resolution {
+  ScopePlace scope;              // findproperty, findpropstrict, finddef, getlex.
+  const Type* holder = nullptr;  // The type in which `binding` was found: the verdict type, or else the proven one.
+  Binding binding;  // The property, slot and super families, and getlex. None where it is left to run time.
+};
+
+// Steps through verified code to recover the frames between block starts.
+class Replay {
+ public:
+  explicit Replay(const VerifiedMethod& method);
+
+  void enter(const Block& block);
+  // Applies the block's next instruction to the frame. After a branch, the frame is that on both of its edges.
+  Resolution step(const abc::Instruction& instruction);
+  [[nodiscard]] const Frame& frame() const;
+  // A copy of the current locals that later steps leave alone.
+  Locals snapshot();
+};
+
+}  // namespace avm2::verifier
