@@ -35,8 +35,8 @@ File read_abc(std::span<const std::uint8_t> bytes);
 
 struct CodeBlock {
   std::string name;
-  bool lazy = false;  // Its last script runs only once something needs a definition of it.
-  int frame = 0;
+  bool lazy = false;                // Its last script runs only once something needs a definition of it.
+  int frame = 0;                    // Counted from 0.
   std::vector<std::uint8_t> bytes;  // For read_abc. A corrupt block must not hide the others.
 };
 

@@ -1,0 +1,90 @@
+// Reads ABC's number formats with bounds checks, and remembers which entry it is in, for the error.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "abc/errors.h"
+#include "abc/file.h"
+
+namespace avm2::abc {
+
+// Each `what` names the field being read, such as "the return type". Every failure is a FormatError.
+class Cursor {
+ public:
+  explicit Cursor(std::span<const std::uint8_t> bytes) : bytes_(bytes) {}
+
+  void enter(std::string_view table, std::optional<Index> entry = std::nullopt) {
+    table_ = table;
+    entry_ = entry;
+    trait_.reset();
+  }
+  void enter_trait(std::optional<Index> trait) { trait_ = trait; }
+
+  std::uint8_t byte(const char* what) {
+    field_ = position_;
+    return next_byte(what);
+  }
+
+  std::uint32_t u32(const char* what) {
+    std::uint32_t part = byte(what);
+    std::uint32_t value = part & 0x7f;
+    for (int shift = 7; part >= 0x80 && shift < 32; shift += 7) {
+      part = next_byte(what);
+      value |= (part & 0x7f) << shift;
+    }
+    return value;
+  }
+
+  std::uint32_t u30(const char* what) {
+    const std::uint32_t value = u32(what);
+    if (value >> 30 != 0) fail_too_large(what, value);
+    return value;
+  }
+
+  std::uint64_t little_endian(int width, const char* what);
+
+  // The number of `items` that follow, each of which takes at least a byte.
+  std::uint32_t count(const char* items) {
+    const std::uint32_t value = u30("a count");
+    if (value > bytes_.size() - position_) fail_too_many(items, value);
+    return value;
+  }
+
+  // A count of bytes, and then those bytes.
+  std::span<const std::uint8_t> counted_bytes(const char* items) {
+    const std::uint32_t size = count(items);
+    position_ += size;
+    return bytes_.subspan(position_ - size, size);
+  }
+
+  [[nodiscard]] std::size_t position() const { return position_; }
+  void blame(std::size_t position) { field_ = position; }
+
+  // Blames the field that was read last.
+  [[noreturn]] void fail(std::string cause, ErrorCode code = ErrorCode::CorruptAbc,
+                         std::initializer_list<std::size_t> arguments = {}) const;
+
+ private:
+  std::uint8_t next_byte(const char* what) {
+    if (position_ == bytes_.size()) fail_at_end(what);
+    return bytes_[position_++];
+  }
+
+  [[noreturn]] void fail_at_end(const char* what) const;
+  [[noreturn]] void fail_too_large(const char* what, std::uint32_t value) const;
+  [[noreturn]] void fail_too_many(const char* items, std::uint32_t count) const;
+
+  std::span<const std::uint8_t> bytes_;
+  std::size_t position_ = 0;
+  std::size_t field_ = 0;
+  std::string_view table_;
+  std::optional<Index> entry_;
+  std::optional<Index> trait_;
+};
+
+}  // namespace avm2::abc

@@ -1,0 +1,18 @@
+// The constants of ABC's binary form, which the reader and the writer share.
+#pragma once
+
+#include <cstdint>
+
+namespace avm2::abc {
+
+inline constexpr std::uint16_t kMajorVersion = 46;
+inline constexpr std::uint16_t kMinorVersion = 16;
+inline constexpr std::uint16_t kFloatMajorVersion = 47;
+
+// The byte after a trait's name.
+inline constexpr std::uint8_t kTraitKindMask = 0x0f;
+inline constexpr std::uint8_t kTraitIsFinal = 0x10;
+inline constexpr std::uint8_t kTraitIsOverride = 0x20;
+inline constexpr std::uint8_t kTraitHasMetadata = 0x40;
+
+}  // namespace avm2::abc

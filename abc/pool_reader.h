@@ -1,0 +1,11 @@
+// Reads the seven constant pools, and checks the indices by which their entries refer to each other.
+#pragma once
+
+#include "abc/cursor.h"
+#include "abc/file.h"
+
+namespace avm2::abc {
+
+void read_pools(Cursor& in, File& file);
+
+}  // namespace avm2::abc

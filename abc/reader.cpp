@@ -1,0 +1,186 @@
+// Reads a bare ABC file. Indices outside the constant pools are the linker's to check.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "abc/cursor.h"
+#include "abc/encoding.h"
+#include "abc/pool_reader.h"
+#include "abc/program.h"
+
+namespace avm2::abc {
+namespace {
+
+// A count is only a claim, so room for more entries than this is made as they turn up.
+constexpr std::uint32_t kMaxReserved = 1 << 14;
+
+void read_version(Cursor& in) {
+  in.enter("the header");
+  const std::uint64_t version = in.little_endian(4, "the version");
+  const std::uint64_t minor = version & 0xffff;
+  const std::uint64_t major = version >> 16;
+  if (major == kMajorVersion && minor == kMinorVersion) return;
+  if (major == kFloatMajorVersion) {
+    throw InputError(
+        fmt::format("ABC version {}.{} is later than 46.16, the one supported (47.16 adds float types); "
+                    "compile for an earlier target",
+                    major, minor));
+  }
+  in.fail(fmt::format("gives version {}.{} instead of 46.16", major, minor), ErrorCode::NotAbc, {major, minor});
+}
+
+std::vector<Index> read_indices(Cursor& in, std::size_t count, const char* what) {
+  std::vector<Index> indices(count);
+  for (Index& index : indices) index = in.u30(what);
+  return indices;
+}
+
+std::vector<Constant> read_defaults(Cursor& in, std::size_t parameter_count) {
+  const std::uint32_t count = in.u30("the number of default values");
+  if (count == 0) in.fail("is flagged as having default values, but has none");
+  if (count > parameter_count) in.fail(fmt::format("has {} default values for {} parameters", count, parameter_count));
+  std::vector<Constant> defaults(count);
+  for (Constant& value : defaults) {
+    value.index = in.u30("a default value");
+    value.kind = static_cast<ConstantKind>(in.byte("a default value's kind"));
+  }
+  return defaults;
+}
+
+Method read_method(Cursor& in) {
+  Method method;
+  const std::uint32_t parameter_count = in.count("parameters");
+  method.return_type = in.u30("the return type");
+  method.parameter_types = read_indices(in, parameter_count, "a parameter's type");
+  method.name = in.u30("the name");
+  method.flags = in.byte("the flags");
+  if (method.has(Method::HasOptional)) method.defaults = read_defaults(in, parameter_count);
+  if (method.has(Method::HasParameterNames)) {
+    method.parameter_names = read_indices(in, parameter_count, "a parameter's name");
+  }
+  return method;
+}
+
+// All the keys come before all the values, although Adobe's overview of the format shows pairs.
+Metadata read_metadata(Cursor& in) {
+  Metadata metadata{.name = in.u30("the name")};
+  metadata.items.resize(in.count("items"));
+  for (Metadata::Item& item : metadata.items) item.key = in.u30("a key");
+  for (Metadata::Item& item : metadata.items) item.value = in.u30("a value");
+  return metadata;
+}
+
+void read_trait_data(Cursor& in, Trait& trait) {
+  switch (trait.kind) {
+    case TraitKind::Var:
+    case TraitKind::Const:
+      trait.id = in.u30("the slot id");
+      trait.type = in.u30("the type");
+      trait.value.index = in.u30("the value");
+      if (trait.value.index != 0) trait.value.kind = static_cast<ConstantKind>(in.byte("the value's kind"));
+      return;
+    case TraitKind::Class:
+    case TraitKind::Method:
+    case TraitKind::Getter:
+    case TraitKind::Setter:
+      trait.id = in.u30("the id");
+      trait.item = in.u30(trait.kind == TraitKind::Class ? "the class" : "the method");
+      return;
+  }
+  const auto kind = static_cast<std::size_t>(trait.kind);
+  in.fail(fmt::format("has the unknown kind {}", kind), ErrorCode::BadTraitKind, {kind});
+}
+
+Trait read_trait(Cursor& in) {
+  Trait trait{.name = in.u30("the name")};
+  const std::uint8_t tag = in.byte("the kind");
+  trait.kind = static_cast<TraitKind>(tag & kTraitKindMask);
+  trait.is_final = (tag & kTraitIsFinal) != 0;
+  trait.is_override = (tag & kTraitIsOverride) != 0;
+  read_trait_data(in, trait);
+  if ((tag & kTraitHasMetadata) != 0) trait.metadata = read_indices(in, in.count("metadata entries"), "its metadata");
+  return trait;
+}
+
+std::vector<Trait> read_traits(Cursor& in) {
+  const std::uint32_t count = in.count("traits");
+  std::vector<Trait> traits;
+  traits.reserve(std::min(count, kMaxReserved));
+  for (Index i = 0; i < count; ++i) {
+    in.enter_trait(i);
+    traits.push_back(read_trait(in));
+  }
+  return traits;
+}
+
+Class read_instance(Cursor& in) {
+  Class info{.name = in.u30("the name"), .base = in.u30("the base class"), .flags = in.byte("the flags")};
+  if (info.has(Class::HasProtectedNamespace)) info.protected_namespace = in.u30("the protected namespace");
+  info.interfaces = read_indices(in, in.count("interfaces"), "an interface");
+  info.constructor = in.u30("the constructor");
+  info.instance_traits = read_traits(in);
+  return info;
+}
+
+void read_statics(Cursor& in, std::vector<Class>& classes) {
+  for (Index i = 0; i < classes.size(); ++i) {
+    in.enter("the static part of class", i);
+    classes[i].static_initializer = in.u30("the initialiser");
+    classes[i].static_traits = read_traits(in);
+  }
+}
+
+Script read_script(Cursor& in) { return {.initializer = in.u30("the initialiser"), .traits = read_traits(in)}; }
+
+Handler read_handler(Cursor& in) {
+  return {.from = in.u30("a handler's start"),
+          .to = in.u30("a handler's end"),
+          .target = in.u30("a handler's target"),
+          .type = in.u30("a handler's type"),
+          .variable = in.u30("a handler's variable")};
+}
+
+Body read_body(Cursor& in) {
+  Body body{.method = in.u30("the method"),
+            .max_stack = in.u30("max_stack"),
+            .local_count = in.u30("local_count"),
+            .init_scope_depth = in.u30("init_scope_depth"),
+            .max_scope_depth = in.u30("max_scope_depth")};
+  const auto code = in.counted_bytes("bytes of code");
+  if (code.empty()) in.fail("has no code", ErrorCode::BadCodeLength, {0});
+  body.code.assign(code.begin(), code.end());
+  for (std::uint32_t left = in.count("exception handlers"); left > 0; --left) body.handlers.push_back(read_handler(in));
+  body.traits = read_traits(in);
+  return body;
+}
+
+template <typename Entry>
+std::vector<Entry> read_table(Cursor& in, const char* title, const char* entry, Entry (*read_entry)(Cursor&)) {
+  in.enter(title);
+  const std::uint32_t count = in.count("entries");
+  std::vector<Entry> entries;
+  entries.reserve(std::min(count, kMaxReserved));
+  for (Index i = 0; i < count; ++i) {
+    in.enter(entry, i);
+    entries.push_back(read_entry(in));
+  }
+  return entries;
+}
+
+}  // namespace
+
+File read_abc(std::span<const std::uint8_t> bytes) {
+  Cursor in(bytes);
+  read_version(in);
+  File file;
+  read_pools(in, file);
+  file.methods = read_table(in, "the method table", "method", read_method);
+  file.metadata = read_table(in, "the metadata table", "metadata", read_metadata);
+  file.classes = read_table(in, "the class table", "class", read_instance);
+  read_statics(in, file.classes);
+  file.scripts = read_table(in, "the script table", "script", read_script);
+  file.bodies = read_table(in, "the table of method bodies", "method body", read_body);
+  return file;
+}
+
+}  // namespace avm2::abc

@@ -1,0 +1,31 @@
+// The SWF container, as far as it concerns ActionScript 3.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "abc/program.h"
+
+namespace avm2::abc {
+
+enum class SwfTag : std::uint16_t {
+  End = 0,
+  ShowFrame = 1,
+  DoAction = 12,
+  DoInitAction = 59,
+  FileAttributes = 69,
+  DoAbc = 72,
+  SymbolClass = 76,
+  DoAbc2 = 82,
+};
+
+inline constexpr std::uint32_t kSwfLongTagMark = 0x3f;  // In a tag's length bits: the length follows, in four bytes.
+inline constexpr std::uint32_t kSwfLazyBlockFlag = 1;
+
+// True of an encrypted SWF too, so that it gets its own refusal.
+bool is_swf(std::span<const std::uint8_t> bytes);
+
+// Throws InputError.
+Program read_swf(std::span<const std::uint8_t> bytes);
+
+}  // namespace avm2::abc

@@ -1,0 +1,22 @@
+// Decompresses the body of a SWF, trusting no length that the file declares.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace avm2::abc {
+
+// Flash plays what it has so far, so a stream that breaks off still yields its first part.
+struct Unpacked {
+  std::vector<std::uint8_t> bytes;
+  bool is_damaged = false;  // The stream held an error, as opposed to ending early.
+};
+
+// Each throws InputError past kMaxUnpackedBytes.
+Unpacked unpack_zlib(std::span<const std::uint8_t> stream);
+Unpacked unpack_lzma(std::span<const std::uint8_t> properties_and_stream);
+
+[[noreturn]] void refuse_unpacked_size();
+
+}  // namespace avm2::abc

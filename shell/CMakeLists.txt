@@ -1,0 +1,17 @@
+find_package(CLI11 REQUIRED)
+
+avm2_library(shell)
+target_link_libraries(avm2_shell PUBLIC avm2_interp avm2_builtins PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_DEFINITIONS AVM2_VERSION="${PROJECT_VERSION}")
+
+add_executable(avm2 main.cpp)
+set_target_properties(avm2 PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(avm2 PRIVATE avm2_shell)
+if(NOT AVM2_SANITIZE)
+  find_package(mimalloc REQUIRED)
+  target_link_libraries(avm2 PRIVATE mimalloc)
+  target_compile_definitions(avm2 PRIVATE AVM2_MIMALLOC)
+endif()
+if(AVM2_STATIC)
+  target_link_options(avm2 PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
+endif()
