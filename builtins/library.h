@@ -1,0 +1,18 @@
+// The ActionScript library.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "abc/file.h"
+#include "vm/class.h"
+
+namespace avm2::builtins {
+
+// Declares each class when it is first asked for.
+const vm::Library& library();
+
+// Every declaration, bases before their subclasses.
+std::vector<std::shared_ptr<const abc::File>> library_files();
+
+}  // namespace avm2::builtins

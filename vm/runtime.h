@@ -1,0 +1,148 @@
+// The state of a running program.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "verifier/domain.h"
+#include "vm/buffer.h"
+#include "vm/class.h"
+#include "vm/engine.h"
+
+namespace avm2::vm {
+
+// A program's only ways to the outside.
+struct Host {
+  std::function<void(std::string_view)> write;  // Standard output, as UTF-8.
+  std::function<bool(std::string&)> read_line;  // False at the end of the input. May be empty.
+  std::vector<std::string> arguments;
+  std::string allowed_directory;  // For avmplus.File. Empty: none.
+};
+
+struct RuntimeOptions {
+  Host host;
+  HeapOptions heap;
+  verifier::DomainOptions domain;
+};
+
+// The program asked to end. Programs cannot catch it.
+struct Exit {
+  int status = 0;
+};
+
+// The collector is one to a process, and so is the runtime: there may be several in turn, but only one at a time, and
+// only the thread that made it may use it. That is why no function in this folder takes one as an argument.
+class Runtime {
+ public:
+  Runtime(const Library& library, Engine& engine, RuntimeOptions options);
+  ~Runtime();
+  Runtime(const Runtime&) = delete;
+  Runtime& operator=(const Runtime&) = delete;
+
+  // Links a file. Nothing runs. Throws a VerifyError.
+  const verifier::Module& load(std::shared_ptr<const abc::File> file, std::string origin, int swf_version);
+  // A script's global object. The first call runs the script's initializer.
+  Object& global(const Type& script);
+  // Null unless that has happened, or is happening.
+  [[nodiscard]] Object* existing_global(const Type& script) const;
+  // The global object of the script that defines the name, or null. Throws ReferenceError #1008.
+  Object* find_definition(const Name& name);
+
+  // Interned, and kept for good.
+  String* string(const verifier::Symbol& symbol);
+  String* string(std::string_view utf8) { return string(*domain.names().symbol(utf8)); }
+  // The symbol with this text, if any declaration or instruction uses it.
+  const verifier::Symbol* find_symbol(const String& text);
+  Namespace* namespace_value(const verifier::Namespace& ns);
+  // The default value of a slot or parameter.
+  Value constant(const verifier::Module& module, abc::Constant constant, const Type& type);
+
+  // Of the innermost running method's file: Flash keeps old behaviour for old files.
+  [[nodiscard]] int swf_version() const;
+  // `default xml namespace` of the innermost running method. Null for the public one.
+  [[nodiscard]] Namespace* default_xml_namespace() const;
+
+  // Throws Error #1023 if the C++ stack is nearly used up. Every recursion that input can drive must call it.
+  void check_native_stack() const {
+    if (reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < native_stack_limit_) overflow();
+  }
+
+  // Keeps a collected allocation alive as long as the runtime.
+  template <class T>
+  T* keep(T* allocation) {
+    kept_.push_back(allocation);
+    return allocation;
+  }
+
+  // The runtime's one T, in the collected heap: what a library class has in place of static variables.
+  template <class T>
+  T& state() {
+    static const std::size_t index = next_state_index();
+    if (index >= states_.size()) states_.resize(index + 1);
+    if (states_[index] == nullptr) {
+      T* fresh = create<T>();
+      states_[index] = fresh;
+    }
+    return *static_cast<T*>(states_[index]);
+  }
+
+  // What has been made for a type so far.
+  struct TypeData {
+    const Layout* layout = nullptr;
+    VTable* vtable = nullptr;  // Of a builtin class, an activation or a catch scope.
+    Object* global = nullptr;  // Of a script.
+  };
+  TypeData& data(const Type& type);
+
+  CallStack stack;
+  // Advances whenever a prototype gains or loses a key, which ends every cached inherited lookup.
+  std::uint64_t prototype_epoch = 1;
+  // What the li and si instructions reach, and the object that holds it. Never null.
+  Buffer<std::uint8_t>* domain_memory = nullptr;
+  Object* domain_memory_owner = nullptr;
+  Value in_flight;  // The latest thrown value: the collector does not see C++ exceptions.
+
+  // Of the things that are made too often to look their class up.
+  struct CommonShapes {
+    Shape* string = nullptr;
+    Shape* object = nullptr;
+    Shape* function = nullptr;
+    Shape* array = nullptr;  // Null until the first array.
+  } shapes;
+  std::array<String*, 256> unit_strings{};  // Made on demand.
+
+  const Library& library;
+  Engine& engine;
+  Host host;
+  verifier::Domain domain;
+  const verifier::CoreTypes& types;
+  const verifier::Namespace* public_namespace;
+
+  // Not in the collected heap.
+  struct Tables;
+  std::unique_ptr<Tables> tables;
+
+ private:
+  static std::size_t next_state_index();
+  static void push_roots();
+  [[noreturn]] static void overflow();
+
+  std::uintptr_t native_stack_limit_ = 0;
+  Buffer<const void*> kept_;
+  Buffer<void*> states_;
+  Buffer<String*> strings_;  // By symbol id.
+  Buffer<TypeData*> type_data_;
+
+  friend void throw_stack_overflow();
+};
+
+inline Runtime* current_runtime = nullptr;
+
+inline Runtime& runtime() { return *current_runtime; }
+
+}  // namespace avm2::vm
