@@ -17,6 +17,10 @@
 
 #include "builtins/native.h"
 
+namespace avm2::abc {
+class Builder;
+}
+
 namespace avm2::builtins {
 
 // A default value or constant: `kUndefined`, `nullptr`, a Boolean, a number or a string.
@@ -41,7 +45,7 @@ enum class Place : std::uint8_t { Instance, Static, Prototype, Constructor, Glob
 // A function that has just been declared.
 class Member {
  public:
-  Member(abc::File& file, abc::Index method) : file_(file), method_(method) {}
+  Member(abc::Builder& builder, abc::Index method) : builder_(builder), method_(method) {}
 
   Member& ignore_extra_arguments();
   Member& is_override();
@@ -52,7 +56,9 @@ class Member {
   Member& parameter(std::size_t index, const ClassName& type);
 
  private:
-  abc::File& file_;
+  abc::Trait& trait();
+
+  abc::Builder& builder_;
   abc::Index method_;
 };
 
@@ -73,7 +79,8 @@ class Declaration {
   void implements(const ClassName& interface);
   void is_dynamic();
   void is_final();
-  void is_interface();  // Its methods and accessors are declared with code all the same, for their signatures.
+  // Call it first. The methods and accessors are declared with code all the same, for their signatures.
+  void is_interface();
 
   // The struct that holds an instance, and what it does with undeclared names.
   template <class T>

@@ -1,0 +1,8 @@
+// The names that this folder declares.
+#include "builtins/contents.h"
+
+namespace avm2::builtins {
+
+std::span<const Builtin> text_builtins() { return {}; }
+
+}  // namespace avm2::builtins
