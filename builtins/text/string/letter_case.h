@@ -1,0 +1,11 @@
+// Upper and lower case, one code unit at a time. A string that would not change is returned as it is.
+#pragma once
+
+#include "vm/string.h"
+
+namespace avm2::builtins {
+
+vm::String* to_upper_case(vm::String& text);
+vm::String* to_lower_case(vm::String& text);
+
+}  // namespace avm2::builtins
