@@ -66,7 +66,8 @@ class Buffer {
   void insert(std::uint32_t position, std::span<const T> elements) {
     const auto count = static_cast<std::uint32_t>(elements.size());
     if (position == 0 && size_ > 0) {
-      if (data_ - storage_ < count) relocate(std::size_t{size_} + count, grown() - size_ + count);
+      if (size_ + elements.size() > kMaxCount) throw_too_large();
+      if (data_ - storage_ < count) relocate(std::min(grown(), kMaxCount), grown() - size_ + count);
       data_ -= count;
       capacity_ += count;
     } else {
@@ -86,6 +87,14 @@ class Buffer {
       forget(std::copy(data_ + position + count, end(), data_ + position), end());
     }
     size_ -= count;
+  }
+
+  // Puts `elements`, which must not lie in this buffer, in the place of `count` others.
+  void replace(std::uint32_t position, std::uint32_t count, std::span<const T> elements) {
+    const auto kept = static_cast<std::uint32_t>(std::min<std::size_t>(count, elements.size()));
+    if (count > kept) erase(position, count - kept);
+    if (elements.size() > kept) insert(position, elements.first(elements.size() - kept));
+    std::copy(elements.end() - kept, elements.end(), data_ + position + (elements.size() - kept));
   }
 
  private:
