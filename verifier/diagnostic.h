@@ -4,10 +4,13 @@
 #include <exception>
 #include <optional>
 #include <string>
+#include <utility>
+#include <variant>
 #include <vector>
 
 #include "abc/errors.h"
 #include "abc/file.h"
+#include "verifier/frame.h"
 
 namespace avm2::verifier {
 
@@ -17,6 +20,48 @@ class Module;
 // Nearly every rejection is a VerifyError, but Flash reports an ambiguous name as one of the other two.
 enum class ErrorClass : std::uint8_t { VerifyError, ReferenceError, TypeError };
 
+enum class Pass : std::uint8_t { Structure, Linking, StaticConstraints, DataFlow };
+
+// #1030, #1031 and #1068.
+struct MergeDetail {
+  Edge earlier;  // The first edge into the block.
+  Edge later;
+  std::optional<Place> place;  // Absent where the depths differ; the message's arguments then hold them.
+  Entry held;                  // Merged over the edges so far.
+  Entry arriving;
+};
+
+// #1017, #1023, #1025, and #1107 for too few registers.
+struct LimitDetail {
+  enum class Kind : std::uint8_t { Stack, Scopes, Locals };
+
+  Kind kind = Kind::Stack;
+  std::uint32_t declared = 0;
+  std::uint32_t needed = 0;  // At this instruction. A later one may need more.
+};
+
+// #1051 and #1058.
+struct OperandDetail {
+  std::optional<Place> place;  // Absent for a captured scope.
+  Entry found;
+  const Type* expected = nullptr;  // Null for #1051.
+};
+
+// #1053. `cause` says what is wrong.
+struct OverrideDetail {
+  const Method* inherited = nullptr;   // Null where the base has no method of that name.
+  const Method* overriding = nullptr;  // Null where an interface's method is not implemented.
+};
+
+// #1014.
+struct MissingClassDetail {
+  const Module* module = nullptr;
+  abc::Index name = 0;
+};
+
+using Detail =
+    std::variant<std::monostate, MergeDetail, LimitDetail, OperandDetail, OverrideDetail, MissingClassDetail>;
+
 struct Diagnostic {
   ErrorClass error_class = ErrorClass::VerifyError;
   abc::ErrorCode code = abc::ErrorCode::CorruptAbc;
@@ -25,12 +70,22 @@ struct Diagnostic {
   const Method* method = nullptr;  // Null where linking failed outside any method.
   std::optional<abc::Offset> offset;
 
+  Pass pass = Pass::Linking;
+  // The declaration at fault, or the one that needs a missing class: "the base of class A", "the signature of A/f()".
+  // Empty where it is the instruction at `offset`.
+  std::string entry;
+  std::string cause;  // Where the message does not tell, for example "slot id 40 exceeds the 2 traits".
+  Detail detail;
+
   // For example "Error #1024: Stack underflow occurred."
   [[nodiscard]] std::string message() const { return abc::format_message(code, arguments); }
 };
 
 // Thrown by everything in this folder that links, resolves or verifies.
 struct Rejection : std::exception {
+  Rejection() = default;
+  explicit Rejection(Diagnostic reason) : diagnostic(std::move(reason)) {}
+
   Diagnostic diagnostic;
 };
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -12,6 +14,8 @@
 
 namespace avm2::verifier {
 
+class Observer;
+class Registry;
 class VerifiedMethod;
 
 // The source of the builtin declarations. A domain asks only for what a program names, which keeps start-up short.
@@ -45,8 +49,31 @@ struct CoreTypes {
 
 enum class RuleSet : std::uint8_t { Flash, Notes2008 };
 
+// Which missing classes are taken to exist. With any but None, the builtin `flash.*` classes count as partly known,
+// and the frames are not fit to run.
+enum class Assume : std::uint8_t { None, FlashClasses, AnyClass };
+
 struct DomainOptions {
   RuleSet rules = RuleSet::Flash;
+  Assume assume = Assume::None;
+};
+
+// A check that passed only because it depends on a class that we lack.
+struct Assumption {
+  enum class Kind : std::uint8_t { Exists, IsSubtype, HasMember, HasSlot };
+
+  Kind kind = Kind::Exists;
+  std::string subject;  // A type. "typeof(x)" is that of a member `x` which we cannot see.
+  std::string object;   // The supertype, the member or the slot id.
+
+  auto operator<=>(const Assumption&) const = default;
+};
+
+// A verification that leaves the domain as it is, to watch it or to try a change.
+struct Trial {
+  const abc::Body* body = nullptr;  // In place of the method's own. It has the same handlers, but for their offsets.
+  std::optional<RuleSet> rules;
+  Observer* observer = nullptr;
 };
 
 // The script that defines a name.
@@ -59,14 +86,22 @@ class Domain {
  public:
   explicit Domain(const Library& library, DomainOptions options = {});
   ~Domain();
+  Domain(const Domain&) = delete;
+  Domain& operator=(const Domain&) = delete;
 
   // Links the file's classes and adds its definitions; an earlier definition of a name wins. Throws Rejection.
   const Module& load(std::shared_ptr<const abc::File> file, std::string origin,
                      int swf_version = abc::kLatestSwfVersion);
 
+  // Loads a file for its declarations. It may have native methods, and its `flash.*` classes replace the builtin ones
+  // that nothing has named yet. Throws Rejection.
+  const Module& declare(std::shared_ptr<const abc::File> file, std::string origin);
+
   // Verifies the method the first time it is asked for, and records the scope types that it gives to the functions and
   // classes that it creates. Throws Rejection, at each call, if the method is bad.
   const VerifiedMethod& verify(const Method& method);
+  // Why the method is rejected, or nothing if it is accepted.
+  std::optional<Diagnostic> try_verify(const Method& method, const Trial& trial);
 
   Definition find_definition(const Name& name);
   const Type* find_type(QualifiedName name);  // Null if there is none.
@@ -74,6 +109,14 @@ class Domain {
 
   NameTable& names();
   [[nodiscard]] const CoreTypes& types() const;
+  [[nodiscard]] const DomainOptions& options() const;
+  // Each once, in the order in which they were made.
+  [[nodiscard]] std::span<const Assumption> assumptions() const;
+
+ private:
+  friend Registry& registry_of(const Domain& domain) { return *domain.registry_; }
+
+  std::unique_ptr<Registry> registry_;
 };
 
 }  // namespace avm2::verifier

@@ -9,6 +9,9 @@
 
 namespace avm2::verifier {
 
+// Interned, in order of id, and with no member that is a subtype of another.
+using ClassSet = std::vector<const Type*>;
+
 // What is proven about a value beyond what Flash would know. Facts never change a verdict.
 struct Facts {
   // Never null, and at least as exact as the verdict type. Among numbers it tells the range of the value: `int` merges
@@ -16,6 +19,11 @@ struct Facts {
   const Type* type = nullptr;
   bool not_null = false;     // Neither null nor undefined.
   bool is_receiver = false;  // The very value that the method was called on.
+  // Where paths with a few different classes meet: the value is null or of one of these. Null if `type` says it all.
+  const ClassSet* classes = nullptr;
+
+  // Whether the value is one that a variable of this type can hold, so that coercing it to a class needs no check.
+  [[nodiscard]] bool is_proven(const Type& wanted) const;
 
   bool operator==(const Facts&) const = default;
 };
@@ -34,17 +42,53 @@ struct Entry {
 // A copy that a client takes of a VerifiedMethod's or a Replay's locals stays valid as long as the domain.
 class Locals {
  public:
-  [[nodiscard]] std::uint32_t size() const;
+  [[nodiscard]] std::uint32_t size() const { return size_; }
   [[nodiscard]] const Entry& operator[](std::uint32_t index) const;
 
   // Visits the registers whose entries differ, in time that depends on their number, not on size().
   void for_each_difference(const Locals& other, const std::function<void(std::uint32_t)>& visit) const;
+
+  // The registers are the leaves of a radix tree.
+  struct Node;
+
+ private:
+  friend class LocalsEditor;
+  friend class LocalsMerger;
+
+  Node* root_ = nullptr;
+  std::uint32_t size_ = 0;
+  std::uint32_t shift_ = 0;  // How many bits of an index lie below the root's digit.
 };
 
 struct Frame {
   Locals locals;
   std::vector<Entry> scopes;
   std::vector<Entry> stack;
+};
+
+// One entry of a frame. Scopes and the stack count from the bottom.
+struct Place {
+  enum class Kind : std::uint8_t { Local, Scope, Stack };
+
+  Kind kind = Kind::Local;
+  std::uint32_t index = 0;
+};
+
+// A way into a block.
+struct Edge {
+  enum class Kind : std::uint8_t {
+    Entry,
+    FallThrough,
+    Branch,
+    Exception,
+    Implied,  // The 2008 rules' edge to a label that nothing else has reached.
+  };
+
+  Kind kind = Kind::Entry;
+  abc::Offset from = 0;  // The instruction that it leaves.
+  abc::Offset to = 0;
+
+  [[nodiscard]] bool is_backward() const { return kind == Kind::Branch && to <= from; }
 };
 
 }  // namespace avm2::verifier

@@ -45,8 +45,16 @@ class Method {
   const Type* activation = nullptr;   // Null unless it is flagged to need one, or its body has traits.
 
   // Both resolve on first use and throw Rejection.
-  [[nodiscard]] const Signature& signature() const;
+  [[nodiscard]] const Signature& signature() const { return signature_ != nullptr ? *signature_ : resolve_signature(); }
   [[nodiscard]] std::span<const Catch> catches() const;
+
+  // Whether its scope types are known. Those of a function or a class come from verifying the code that creates it.
+  [[nodiscard]] bool has_scopes() const;
+
+ private:
+  const Signature& resolve_signature() const;
+
+  mutable const Signature* signature_ = nullptr;
 };
 
 // As Flash's messages and stack traces print it: "A/f()", "A$/get x()", "global$init()".

@@ -14,6 +14,7 @@
 namespace avm2::verifier {
 
 class Domain;
+struct ModuleTables;
 
 // The accessors take indices that are in range, and not 0 for a pool. type() alone checks its own.
 class Module {
@@ -24,6 +25,7 @@ class Module {
   std::uint32_t id = 0;  // Dense within the domain.
   int swf_version = 0;
   bool is_builtin = false;
+  bool is_declarations = false;  // From Domain::declare.
 
   [[nodiscard]] const Symbol* symbol(abc::Index string) const;
   [[nodiscard]] const Namespace* ns(abc::Index index) const;
@@ -34,6 +36,12 @@ class Module {
 
   // The type that a name stands for; `*` for index 0. Throws Rejection.
   [[nodiscard]] const Type& type(abc::Index name) const;
+
+ private:
+  friend class Registry;
+  friend ModuleTables& tables_of(const Module& module) { return *module.tables_; }
+
+  ModuleTables* tables_ = nullptr;
 };
 
 }  // namespace avm2::verifier

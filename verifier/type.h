@@ -15,6 +15,7 @@ namespace avm2::verifier {
 class Method;
 class Module;
 class Type;
+struct Members;
 
 enum class TypeKind : std::uint8_t {
   Any,
@@ -85,6 +86,8 @@ class Type {
   Builtin builtin = Builtin::None;
   bool is_dynamic = false;
   bool is_final = false;
+  bool is_xml = false;                      // XML or XMLList, whose children hide their methods from a read.
+  bool is_partly_known = false;             // It may have members that we do not see. Only where classes are assumed.
   QualifiedName name;                       // "A$" for A's static side, "global" for a script, "Vector.<int>".
   const Module* module = nullptr;           // Null for the special kinds.
   const Type* base = nullptr;               // Null for Object, interfaces, activations, catches and the special kinds.
@@ -97,7 +100,21 @@ class Type {
   std::span<const abc::Trait> traits;       // Those that this type itself declares.
 
   // By declaration alone: `int` is no subtype of Number, and `null` of nothing. Every type is a subtype of `*`.
-  [[nodiscard]] bool is_subtype_of(const Type& other) const;
+  [[nodiscard]] bool is_subtype_of(const Type& other) const {
+    if (other.depth < kDisplaySize && ancestors[other.depth] == &other) return true;
+    return other.kind == TypeKind::Any || inherits_distantly(other);
+  }
+
+  [[nodiscard]] bool is_unknown() const { return kind == TypeKind::Unknown; }
+  [[nodiscard]] bool is_numeric() const {
+    return builtin == Builtin::Int || builtin == Builtin::Uint || builtin == Builtin::Number;
+  }
+  // A number or a Boolean, and so never null.
+  [[nodiscard]] bool is_value() const { return is_numeric() || builtin == Builtin::Boolean; }
+  // Held as a plain pointer: `null`, and every class but Object and the value types.
+  [[nodiscard]] bool is_reference() const {
+    return !is_value() && builtin != Builtin::Any && builtin != Builtin::Void && builtin != Builtin::Object;
+  }
 
   // Searches the bases too, and needs no resolve(). An interface finds only its own members, as in Flash.
   [[nodiscard]] Binding find(const Name& name) const;
@@ -110,6 +127,14 @@ class Type {
   // Inherited ones first. Both call resolve(). A missing half of an accessor pair is null.
   [[nodiscard]] std::span<const Slot> slots() const;
   [[nodiscard]] std::span<const Method* const> methods() const;
+
+ private:
+  friend class TypeStore;
+  friend Members& members_of(const Type& type) { return *type.members_; }
+
+  [[nodiscard]] bool inherits_distantly(const Type& other) const;
+
+  Members* members_ = nullptr;
 };
 
 // As Flash's error messages print it: "flash.display.Sprite", "*".

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
+#include <vector>
 
 #include "abc/instruction.h"
 #include "verifier/frame.h"
@@ -19,15 +21,30 @@ struct Block {
 
 class VerifiedMethod {
  public:
-  [[nodiscard]] const Method& method() const;
+  [[nodiscard]] const Method& method() const { return *method_; }
   // The scopes that the method captures, outermost first.
-  [[nodiscard]] std::span<const Entry> outer_scopes() const;
+  [[nodiscard]] std::span<const Entry> outer_scopes() const { return outer_scopes_; }
   // As a call sets it up. It is the first block's frame too, unless a branch leads back there.
-  [[nodiscard]] const Frame& entry_frame() const;
+  [[nodiscard]] const Frame& entry_frame() const { return entry_frame_; }
   // The reachable code, by offset.
-  [[nodiscard]] std::span<const Block> blocks() const;
+  [[nodiscard]] std::span<const Block> blocks() const { return blocks_; }
   // Null for an offset where no block starts, such as the target of a handler that nothing can throw to.
   [[nodiscard]] const Block* block_at(abc::Offset offset) const;
+  // The methods that get their scope types from this one: its functions, and those of its classes and its activation.
+  [[nodiscard]] std::span<const Method* const> created() const { return created_; }
+
+ private:
+  friend class Domain;
+  friend class Replay;
+
+  VerifiedMethod() = default;
+
+  const Method* method_ = nullptr;
+  std::span<const Entry> outer_scopes_;
+  Frame entry_frame_;
+  std::vector<Block> blocks_;
+  std::vector<const Method*> created_;
+  std::uint32_t horizon_ = 0;  // How many modules were loaded. A replay must not see the later ones.
 };
 
 // Where a search of the scopes is proven to end.
@@ -56,6 +73,7 @@ struct Resolution {
 class Replay {
  public:
   explicit Replay(const VerifiedMethod& method);
+  ~Replay();
 
   void enter(const Block& block);
   // Applies the block's next instruction to the frame. After a branch, the frame is that on both of its edges.
@@ -63,6 +81,10 @@ class Replay {
   [[nodiscard]] const Frame& frame() const;
   // A copy of the current locals that later steps leave alone.
   Locals snapshot();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
 };
 
 }  // namespace avm2::verifier

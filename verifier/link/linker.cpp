@@ -1,0 +1,305 @@
+// Links a file: its methods, classes, scripts and bodies, in that order.
+#include "verifier/link/linker.h"
+
+#include <algorithm>
+#include <array>
+
+#include "verifier/link/registry.h"
+#include "verifier/reject.h"
+
+namespace avm2::verifier {
+namespace {
+
+struct SpecialClass {
+  std::string_view package;
+  std::string_view name;
+  Builtin builtin;
+  std::string_view element;
+};
+
+constexpr std::array<SpecialClass, 15> kSpecialClasses{{
+    {"", "Object", Builtin::Object},
+    {"", "Boolean", Builtin::Boolean},
+    {"", "int", Builtin::Int},
+    {"", "uint", Builtin::Uint},
+    {"", "Number", Builtin::Number},
+    {"", "String", Builtin::String},
+    {"", "Namespace", Builtin::Namespace},
+    {"", "Array", Builtin::Array},
+    {"", "Function", Builtin::Function},
+    {"", "Class", Builtin::Class},
+    {kVectorPackage, "Vector", Builtin::Vector},
+    {kVectorPackage, "Vector.<int>", Builtin::VectorInt, "int"},
+    {kVectorPackage, "Vector.<uint>", Builtin::VectorUint, "uint"},
+    {kVectorPackage, "Vector.<Number>", Builtin::VectorNumber, "Number"},
+    {kVectorPackage, "Vector.<*>", Builtin::VectorObject},
+}};
+
+Role role_of(abc::TraitKind kind) {
+  if (kind == abc::TraitKind::Getter) return Role::Getter;
+  return kind == abc::TraitKind::Setter ? Role::Setter : Role::Method;
+}
+
+class Linker {
+ public:
+  explicit Linker(const Module& module)
+      : module_(module), file_(*module.file), tables_(tables_of(module)), registry_(registry_of(module)) {}
+
+  void link() {
+    tables_.symbols.resize(file_.strings.size());
+    tables_.namespaces.resize(file_.namespaces.size());
+    tables_.namespace_sets.resize(file_.namespace_sets.size());
+    tables_.names.resize(file_.names.size());
+    tables_.methods.resize(file_.methods.size());
+
+    for_each("method", file_.methods.size(), &Linker::link_method);
+    for_each("metadata", file_.metadata.size(), &Linker::check_metadata);
+    for_each("class", file_.classes.size(), &Linker::link_instance_side);
+    for_each("class", file_.classes.size(), &Linker::link_static_side);
+    for_each("script", file_.scripts.size(), &Linker::link_script);
+    for_each("method body", file_.bodies.size(), &Linker::link_body);
+    if (file_.scripts.empty()) {
+      within(
+          module_, [] { return "the table of scripts"; }, [] { reject(error(ErrorCode::NoEntryPoint)); });
+    }
+    for (const Type* script : tables_.scripts) publish(*script);
+  }
+
+ private:
+  void for_each(const char* table, std::size_t count, void (Linker::*step)(abc::Index)) {
+    abc::Index index = 0;
+    within(
+        module_, [&] { return table + (" " + std::to_string(index)); },
+        [&] {
+          for (; index < count; ++index) (this->*step)(index);
+        });
+  }
+
+  [[nodiscard]] bool is_trusted() const { return module_.is_builtin || module_.is_declarations; }
+
+  void link_method(abc::Index index) {
+    const abc::Method& declaration = file_.methods[index];
+    if (declaration.has(abc::Method::Native) && !is_trusted()) reject(error(ErrorCode::NativeInLoadedCode));
+    if (declaration.defaults.size() > declaration.parameter_types.size()) {
+      reject_as_corrupt("it has more default values than parameters");
+    }
+    if (declaration.has(abc::Method::HasOptional) && declaration.defaults.empty()) {
+      reject_as_corrupt("it is flagged to have optional parameters, but has none");
+    }
+    Method& method = tables_.methods[index].method;
+    method.module = &module_;
+    method.index = index;
+    method.declaration = &declaration;
+  }
+
+  void check_metadata(abc::Index index) { check_pool_index(file_.metadata[index].name, file_.strings.size()); }
+
+  void link_instance_side(abc::Index index) {
+    const abc::Class& declaration = file_.classes[index];
+    const QualifiedName name = checked_name(declaration.name);
+    const Type* base = find_base(declaration, name);
+    const bool is_interface = declaration.has(abc::Class::Interface);
+    Type& type = registry_.types.make(is_interface ? TypeKind::Interface : TypeKind::Instance, name, &module_, base);
+    type.declaration = &declaration;
+    type.is_dynamic = !declaration.has(abc::Class::Sealed);
+    type.is_final = declaration.has(abc::Class::Final);
+    if (declaration.has(abc::Class::HasProtectedNamespace) && declaration.protected_namespace != 0) {
+      check_pool_index(declaration.protected_namespace, file_.namespaces.size());
+      members_of(type).protected_ns = module_.ns(declaration.protected_namespace);
+    }
+    for (const abc::Index interface : declaration.interfaces) add_interface(type, interface);
+    Method& constructor = checked_method(declaration.constructor);
+    if (is_interface && base != nullptr) {
+      reject(make_diagnostic(ErrorCode::CannotExtend, {std::string(name.local->text), to_string(*base)}));
+    }
+    if (module_.is_builtin) mark_builtin(type);
+
+    add_traits(type, declaration.instance_traits);
+    check_unclaimed(constructor);
+    set_initializer(type, constructor, Role::Constructor);
+    instances_.push_back(&type);
+    tables_.classes.try_emplace(name, &type);
+    // Object and Class need each other, so a builtin class is visible before its file is done.
+    if (module_.is_builtin) registry_.definitions.add_type(name, type);
+  }
+
+  const Type* find_base(const abc::Class& declaration, QualifiedName name) {
+    if (declaration.base == 0) return nullptr;
+    const Type& base = within(
+        module_, [&] { return "the base of class " + to_string(name); },
+        [&]() -> const Type& { return declared_type(module_, declaration.base); });
+    if (base.is_final || base.builtin == Builtin::Class || (base.builtin == Builtin::Function && !is_trusted())) {
+      reject(error(ErrorCode::FinalBase, name), {}, to_string(base) + " is final");
+    }
+    if (base.kind == TypeKind::Interface) reject(error(ErrorCode::CannotExtend, name, base));
+    return &base;
+  }
+
+  void add_interface(Type& type, abc::Index name) {
+    const Type& interface = within(
+        module_, [&] { return "the interfaces of class " + to_string(type.name); },
+        [&]() -> const Type& { return declared_type(module_, name); });
+    if (interface.kind != TypeKind::Interface && !interface.is_unknown()) {
+      reject(error(ErrorCode::CannotImplement, type.name, interface));
+    }
+    const auto add = [&all = type.interfaces](const Type* one) {
+      if (std::find(all.begin(), all.end(), one) == all.end()) all.push_back(one);
+    };
+    for (const Type* inherited : interface.interfaces) add(inherited);
+    add(&interface);
+  }
+
+  void mark_builtin(Type& type) {
+    const std::string_view package = type.name.ns->uri->text;
+    const std::string_view name = type.name.local->text;
+    type.is_xml = package.empty() && (name == "XML" || name == "XMLList");
+    type.is_partly_known = registry_.options.assume != Assume::None && is_flash_package(*type.name.ns);
+    for (const SpecialClass& special : kSpecialClasses) {
+      if (special.name != name || special.package != package) continue;
+      type.builtin = special.builtin;
+      if (!special.element.empty()) type.element = &registry_.builtin_class("", special.element);
+    }
+    if (type.builtin == Builtin::VectorObject) type.element = registry_.core.any;
+  }
+
+  void link_static_side(abc::Index index) {
+    Type& instance = *instances_[index];
+    Method& initializer = checked_method(instance.declaration->static_initializer);
+    const QualifiedName name{instance.name.ns, registry_.names.symbol(std::string(instance.name.local->text) + "$")};
+    Type& statics = registry_.types.make(TypeKind::Class, name, &module_, &core_class(registry_.core.class_, "Class"));
+    statics.declaration = instance.declaration;
+    statics.instance = &instance;
+    statics.is_dynamic = true;
+    statics.is_partly_known = instance.is_partly_known && module_.is_builtin;
+    members_of(statics).protected_ns = members_of(instance).protected_ns;
+    instance.statics = &statics;
+
+    add_traits(statics, instance.declaration->static_traits);
+    check_unclaimed(initializer);
+    set_initializer(statics, initializer, Role::StaticInitializer);
+    tables_.statics.push_back(&statics);
+  }
+
+  void link_script(abc::Index index) {
+    const abc::Script& declaration = file_.scripts[index];
+    Method& initializer = checked_method(declaration.initializer);
+    check_unclaimed(initializer);
+    const QualifiedName name{registry_.public_ns, registry_.names.symbol("global")};
+    Type& script = registry_.types.make(TypeKind::Script, name, &module_, &core_class(registry_.core.object, "Object"));
+    script.is_dynamic = true;
+    static const ScopeChain kNoScopes;
+    members_of(script).scopes = &kNoScopes;
+
+    add_traits(script, declaration.traits);
+    set_initializer(script, initializer, Role::ScriptInitializer);
+    tables_.scripts.push_back(&script);
+  }
+
+  // The first builtins are linked before the core types are filled in.
+  const Type& core_class(const Type* known, std::string_view name) {
+    return known != nullptr ? *known : registry_.builtin_class("", name);
+  }
+
+  void link_body(abc::Index index) {
+    const abc::Body& body = file_.bodies[index];
+    Method& method = checked_method(body.method);
+    if (body.code.empty()) reject(error(ErrorCode::BadCodeLength, 0));
+    for (const abc::Handler& handler : body.handlers) {
+      if (handler.variable != 0) check_pool_index(handler.variable, file_.names.size());
+    }
+    if (method.declaration->has(abc::Method::Native)) reject(error(ErrorCode::NativeWithBody, method));
+    if (method.owner != nullptr && method.owner->kind == TypeKind::Interface) {
+      reject(error(ErrorCode::InterfaceMethodBody, method));
+    }
+    if (method.body != nullptr) reject(error(ErrorCode::DuplicateBody, method));
+    method.body = &body;
+
+    if (!method.declaration->has(abc::Method::NeedActivation) && body.traits.empty()) return;
+    std::string name = to_string(method);
+    name.resize(name.size() - std::string_view("()").size());
+    Type& activation =
+        registry_.types.make(TypeKind::Activation, {registry_.public_ns, registry_.names.symbol(name)}, &module_);
+    add_traits(activation, body.traits);
+    method.activation = &activation;
+  }
+
+  void add_traits(Type& type, std::span<const abc::Trait> traits) {
+    for (const abc::Trait& trait : traits) check_trait(trait);
+    type.traits = traits;
+    // Claimed first, so that a diagnostic can name them; but Flash reports a second claim only after binding.
+    const Method* claimed_twice = nullptr;
+    for (const abc::Trait& trait : traits) {
+      if (trait.is_slot()) continue;
+      Method& method = tables_.methods[trait.item].method;
+      if (method.owner != nullptr) {
+        claimed_twice = &method;
+        continue;
+      }
+      method.owner = &type;
+      method.trait = &trait;
+      method.role = role_of(trait.kind);
+    }
+    bind_members(type);
+    if (claimed_twice != nullptr) reject_as_corrupt("a second trait claims the method " + to_string(*claimed_twice));
+  }
+
+  void check_trait(const abc::Trait& trait) {
+    checked_name(trait.name);
+    for (const abc::Index metadata : trait.metadata) {
+      if (metadata >= file_.metadata.size()) {
+        reject_as_corrupt("a trait has metadata " + std::to_string(metadata) + ", which does not exist");
+      }
+    }
+    if (!trait.is_slot()) checked_method(trait.item);
+    if (trait.kind != abc::TraitKind::Class) return;
+    if (trait.item >= file_.classes.size()) reject(error(ErrorCode::ClassIndex, trait.item, file_.classes.size()));
+    if (trait.item >= tables_.statics.size()) reject(error(ErrorCode::ClassUsedTooEarly, trait.item));
+  }
+
+  // Flash's own declarations list a namespace for each version that has the name; the first one will do.
+  QualifiedName checked_name(abc::Index index) {
+    check_pool_index(index, file_.names.size());
+    const Name& name = module_.name(index);
+    if (!name.is_binding() || (!name.is_qualified && !is_trusted())) {
+      reject(error(ErrorCode::PoolEntryKind, index), {}, "a declaration needs one namespace and a local name");
+    }
+    return name_of(module_, index);
+  }
+
+  Method& checked_method(abc::Index index) {
+    if (index >= file_.methods.size()) reject(error(ErrorCode::MethodIndex, index, file_.methods.size()));
+    return tables_.methods[index].method;
+  }
+
+  static void check_unclaimed(const Method& method) {
+    if (method.owner != nullptr) reject(error(ErrorCode::MethodAlreadyBound, method, *method.owner));
+  }
+
+  static void set_initializer(Type& type, Method& method, Role role) {
+    method.owner = &type;
+    method.role = role;
+    type.initializer = &method;
+  }
+
+  void publish(const Type& script) {
+    for (const abc::Trait& trait : script.traits) {
+      const QualifiedName name = name_of(module_, trait.name);
+      registry_.definitions.add_script(name, script);
+      if (trait.kind == abc::TraitKind::Class && name.ns->kind != abc::NamespaceKind::Private) {
+        registry_.definitions.add_type(name, *instances_[trait.item]);
+      }
+    }
+  }
+
+  const Module& module_;
+  const abc::File& file_;
+  ModuleTables& tables_;
+  Registry& registry_;
+  std::vector<Type*> instances_;
+};
+
+}  // namespace
+
+void link(const Module& module) { Linker(module).link(); }
+
+}  // namespace avm2::verifier

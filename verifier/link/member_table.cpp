@@ -1,0 +1,56 @@
+// The hash table of one type's names.
+#include <algorithm>
+#include <bit>
+
+#include "verifier/link/members.h"
+
+namespace avm2::verifier {
+
+void MemberTable::reserve(std::size_t count) {
+  if (count <= buckets_.size() / 2) return;
+  members_.reserve(count);
+  buckets_.assign(std::bit_ceil(2 * count), 0);
+  for (std::uint32_t position = 0; position < members_.size(); ++position) link(position);
+}
+
+void MemberTable::link(std::uint32_t position) {
+  Member& member = members_[position];
+  std::uint32_t& first = buckets_[member.name.local->id & (buckets_.size() - 1)];
+  member.next = first;
+  first = position + 1;
+}
+
+void MemberTable::set(QualifiedName name, Binding binding) {
+  for (std::uint32_t at = first_in_bucket(name.local); at != 0; at = members_[at - 1].next) {
+    if (members_[at - 1].name == name) {
+      members_[at - 1].binding = binding;
+      return;
+    }
+  }
+  reserve(members_.size() + 1);
+  members_.push_back({name, binding});
+  link(static_cast<std::uint32_t>(members_.size() - 1));
+}
+
+Binding MemberTable::find(const Symbol* local, Namespaces namespaces) const {
+  Binding found;
+  for (std::uint32_t at = first_in_bucket(local); at != 0; at = members_[at - 1].next) {
+    const Member& member = members_[at - 1];
+    if (member.name.local != local) continue;
+    if (std::find(namespaces.begin(), namespaces.end(), member.name.ns) == namespaces.end()) continue;
+    if (found && (found.kind != member.binding.kind || found.index != member.binding.index)) {
+      return {.kind = BindingKind::Ambiguous};
+    }
+    found = member.binding;
+  }
+  return found;
+}
+
+bool MemberTable::has_local_name(const Symbol* local) const {
+  for (std::uint32_t at = first_in_bucket(local); at != 0; at = members_[at - 1].next) {
+    if (members_[at - 1].name.local == local) return true;
+  }
+  return false;
+}
+
+}  // namespace avm2::verifier

@@ -1,0 +1,163 @@
+// Binds the names of a type's traits to slots and method places. It looks up no member's type.
+#include "verifier/link/members.h"
+
+#include <algorithm>
+
+#include "verifier/link/registry.h"
+#include "verifier/reject.h"
+
+namespace avm2::verifier {
+namespace {
+
+bool is_accessor(Binding binding) { return binding.has_getter() || binding.has_setter(); }
+
+// The method that fills a place of the type's table, found without resolving the type.
+const Method* method_at(const Type* type, std::uint32_t place) {
+  for (; type != nullptr; type = type->base) {
+    for (std::size_t i = 0; i < type->traits.size(); ++i) {
+      const abc::Trait& trait = type->traits[i];
+      if (!trait.is_slot() && members_of(*type).places[i] == place) return &type->module->method(trait.item);
+    }
+  }
+  return nullptr;
+}
+
+[[noreturn]] void reject_override(const Type& type, const abc::Trait& trait, Binding inherited, const char* cause) {
+  OverrideDetail detail{.overriding = &type.module->method(trait.item)};
+  if (inherited && !inherited.is_slot()) {
+    const bool is_setter = inherited.has_setter() && (trait.kind == abc::TraitKind::Setter || !inherited.has_getter());
+    detail.inherited = method_at(type.base, inherited.index + (is_setter ? 1 : 0));
+  }
+  reject(error(ErrorCode::IllegalOverride, name_of(*type.module, trait.name), type), detail, cause);
+}
+
+class Binder {
+ public:
+  explicit Binder(const Type& type) : type_(type), members_(members_of(type)) {}
+
+  void bind() {
+    members_.table.reserve(type_.traits.size());
+    members_.places.reserve(type_.traits.size());
+    if (type_.base != nullptr) inherit(*type_.base);
+    for (const abc::Trait& trait : type_.traits) {
+      const QualifiedName name = name_of(*type_.module, trait.name);
+      const Binding binding = trait.is_slot() ? bind_slot(trait, name) : bind_method(trait, name);
+      members_.table.set(name, binding);
+      members_.places.push_back(binding.index + (trait.kind == abc::TraitKind::Setter ? 1 : 0));
+    }
+    if (type_.kind != TypeKind::Instance) return;
+    for (const Type* interface : type_.interfaces) {
+      if (type_.base == nullptr || !type_.base->is_subtype_of(*interface)) alias_members_of(*interface);
+    }
+  }
+
+ private:
+  void inherit(const Type& base) {
+    const Members& inherited = members_of(base);
+    members_.slot_count = inherited.slot_count;
+    members_.method_count = inherited.method_count;
+    members_.has_fixed_slots = !base.is_partly_known && (inherited.slot_count == 0 ||
+                                                         (base.module == type_.module && inherited.has_fixed_slots));
+    // Each class has a protected namespace of its own, through which it sees its bases' protected members.
+    if (members_.protected_ns == nullptr) return;
+    for (const MemberTable::Member& member : inherited.table.all()) {
+      if (member.name.ns == inherited.protected_ns) {
+        members_.table.set({members_.protected_ns, member.name.local}, member.binding);
+      }
+    }
+  }
+
+  Binding bind_slot(const abc::Trait& trait, QualifiedName name) {
+    const std::uint32_t id = trait.id != 0 && members_.has_fixed_slots ? trait.id : members_.slot_count + 1;
+    if (members_.has_fixed_slots && trait.id > type_.traits.size()) {
+      reject_as_corrupt("the slot id of " + to_string(name) + " is " + std::to_string(trait.id) +
+                        ", more than the number of traits, " + std::to_string(type_.traits.size()));
+    }
+    if (type_.base != nullptr && id <= members_of(*type_.base).slot_count) {
+      reject(error(ErrorCode::IllegalOverride, name, *type_.base), {}, "the base class uses its slot id");
+    }
+    if (members_.table.find(name)) reject_as_corrupt(to_string(name) + " is declared twice");
+    if (type_.kind == TypeKind::Interface) reject(error(ErrorCode::SlotInInterface, type_));
+
+    members_.slot_count = std::max(members_.slot_count, id);
+    note_new_name(name.local);
+    return {trait.kind == abc::TraitKind::Var ? BindingKind::Var : BindingKind::Const, id - 1, &type_};
+  }
+
+  Binding bind_method(const abc::Trait& trait, QualifiedName name) {
+    const bool is_plain = trait.kind == abc::TraitKind::Method;
+    BindingKind kind = trait.kind == abc::TraitKind::Getter ? BindingKind::Getter : BindingKind::Setter;
+    if (is_plain) kind = BindingKind::Method;
+
+    // The second half of an accessor pair joins the first. Flash checks its override flag only on resolving.
+    Binding earlier = is_plain ? Binding{} : members_.table.find(name);
+    if (earlier && !is_accessor(earlier)) reject_as_corrupt(to_string(name) + " is declared twice");
+    if (!earlier) earlier = find_overridden(type_, trait);
+    if (earlier) return {earlier.kind == kind ? kind : BindingKind::Accessor, earlier.index, &type_};
+
+    note_new_name(name.local);
+    const std::uint32_t index = members_.method_count;
+    members_.method_count += is_plain ? 1 : 2;
+    return {kind, index, &type_};
+  }
+
+  // A public member answers to the name that an interface gives it.
+  void alias_members_of(const Type& interface) {
+    const Namespace* public_ns = registry_of(*type_.module).public_ns;
+    for (const MemberTable::Member& wanted : members_of(interface).table.all()) {
+      if (can_implement(wanted.binding, type_.find(wanted.name))) continue;
+      const Binding given = type_.find(QualifiedName{public_ns, wanted.name.local});
+      if (can_implement(wanted.binding, given)) members_.table.set(wanted.name, given);
+    }
+  }
+
+  void note_new_name(const Symbol* local) {
+    if (type_.kind != TypeKind::Instance || type_.module->is_builtin) return;
+    for (const Type* holder = &type_; holder != nullptr; holder = holder->base) {
+      if (members_of(*holder).table.has_local_name(local)) {
+        registry_of(*type_.module).shadowed_names.try_emplace(local, type_.module->id);
+        return;
+      }
+    }
+  }
+
+  const Type& type_;
+  Members& members_;
+};
+
+}  // namespace
+
+void bind_members(const Type& type) { Binder(type).bind(); }
+
+Binding find_overridden(const Type& type, const abc::Trait& trait) {
+  if (type.base == nullptr) return {};
+  QualifiedName name = name_of(*type.module, trait.name);
+  const Namespace* inherited_protected = members_of(*type.base).protected_ns;
+  if (name.ns == members_of(type).protected_ns && inherited_protected != nullptr) name.ns = inherited_protected;
+
+  const Binding inherited = type.base->find(name);
+  const bool is_plain = trait.kind == abc::TraitKind::Method;
+  if (inherited && (is_plain ? inherited.kind != BindingKind::Method : !is_accessor(inherited))) {
+    reject_override(type, trait, inherited, "the inherited member is of another kind");
+  }
+  bool overrides = trait.kind == abc::TraitKind::Getter ? inherited.has_getter() : inherited.has_setter();
+  if (is_plain) overrides = static_cast<bool>(inherited);
+
+  if (overrides && !trait.is_override) reject_override(type, trait, inherited, "it lacks the override flag");
+  if (!overrides && trait.is_override) {
+    if (!type.base->is_partly_known) reject_override(type, trait, {}, "there is nothing for it to override");
+    registry_of(*type.module).assume(Assumption::Kind::HasMember, *type.base, std::string(name.local->text));
+  }
+  return inherited;
+}
+
+QualifiedName name_of(const Module& module, abc::Index name) {
+  const Name& declared = module.name(name);
+  return {declared.namespaces.front(), declared.local};
+}
+
+bool can_implement(Binding wanted, Binding given) {
+  return wanted.kind == BindingKind::Method ? given.kind == BindingKind::Method : is_accessor(given);
+}
+
+}  // namespace avm2::verifier

@@ -1,0 +1,57 @@
+// The linker's side of a module. The pools are resolved entry by entry, on first use.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "verifier/link/definitions.h"
+#include "verifier/link/members.h"
+#include "verifier/verified_method.h"
+
+namespace avm2::verifier {
+
+struct MethodRecord {
+  Method method;
+  Signature signature;
+  std::vector<Catch> catches;
+  const ScopeChain* scopes = nullptr;  // Of a function; the other methods have their owner's.
+  std::unique_ptr<VerifiedMethod> verified;
+  std::unique_ptr<Failure> failure;
+};
+
+struct NameRecord {
+  std::optional<Name> name;
+  const Type* type = nullptr;
+  const Type* script = nullptr;
+  std::uint32_t searched_at = 0;  // The horizon at which no script was found.
+};
+
+struct ModuleTables {
+  std::vector<const Symbol*> symbols;
+  std::vector<const Namespace*> namespaces;
+  std::vector<std::vector<const Namespace*>> namespace_sets;
+  std::vector<NameRecord> names;
+
+  std::vector<MethodRecord> methods;
+  std::vector<const Type*> statics;
+  std::vector<const Type*> scripts;
+  TypesByName classes;  // The file can name these even if no script exports them.
+};
+
+inline MethodRecord& record_of(const Method& method) { return tables_of(*method.module).methods[method.index]; }
+
+// Null until the code that creates the method is verified.
+const ScopeChain* scopes_of(const Method& method);
+
+// The type of a slot, a parameter or a base. Unlike Module::type it refuses `void`, and `A.<T>` where A is no Vector.
+const Type& declared_type(const Module& module, abc::Index name);
+const Type& declared_result_type(const Module& module, abc::Index name);
+
+// The one script that defines the name, among the builtins and the first `horizon` modules; or null.
+const Type* defining_script(const Module& module, abc::Index name, std::uint32_t horizon);
+
+// Throws Rejection unless a slot or parameter of the type can start with the constant.
+void check_default_value(const Module& module, abc::Constant value, const Type& type);
+
+}  // namespace avm2::verifier

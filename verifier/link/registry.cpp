@@ -1,0 +1,122 @@
+// Loads modules, builtins among them, and makes the types that no file declares.
+#include "verifier/link/registry.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "verifier/link/linker.h"
+
+namespace avm2::verifier {
+
+Registry::Registry(Domain& domain, const Library& library, DomainOptions chosen)
+    : options(chosen),
+      public_ns(names.package("")),
+      definitions([this](QualifiedName name) { fetch_builtin(name); }),
+      domain_(domain),
+      library_(library) {}
+
+void Registry::load_core_types() {
+  core.any = make_special(TypeKind::Any, Builtin::Any, "*");
+  core.undefined = make_special(TypeKind::Void, Builtin::Void, "void");
+  core.null = make_special(TypeKind::Null, Builtin::Null, "null");
+  definitions.add_type(core.undefined->name, *core.undefined);
+
+  core.object = &builtin_class("", "Object");
+  core.class_ = &builtin_class("", "Class");
+  core.function = &builtin_class("", "Function");
+  core.boolean = &builtin_class("", "Boolean");
+  core.int32 = &builtin_class("", "int");
+  core.uint32 = &builtin_class("", "uint");
+  core.number = &builtin_class("", "Number");
+  core.string = &builtin_class("", "String");
+  core.namespace_ = &builtin_class("", "Namespace");
+  core.array = &builtin_class("", "Array");
+}
+
+const Type* Registry::make_special(TypeKind kind, Builtin builtin, std::string_view name) {
+  Type& type = types.make(kind, {public_ns, names.symbol(name)});
+  type.builtin = builtin;
+  type.is_final = true;
+  return &type;
+}
+
+// A module that fails to link is kept all the same, because its diagnostic points into it.
+const Module& Registry::load(Module module) {
+  module.domain = &domain_;
+  module.id = horizon();
+  module.tables_ = &tables_.emplace_back();
+  const Module& added = modules_.emplace_back(std::move(module));
+  link(added);
+  return added;
+}
+
+void Registry::fetch_builtin(QualifiedName name) {
+  Module module;
+  module.file = library_.find(name.ns->uri->text, name.local->text);
+  if (module.file == nullptr || !fetched_.insert(module.file.get()).second) return;
+  module.origin = "builtin";
+  module.swf_version = abc::kLatestSwfVersion;
+  module.is_builtin = true;
+  load(std::move(module));
+}
+
+const Type& Registry::builtin_class(std::string_view package, std::string_view name) {
+  const Type* type = definitions.find_builtin_type({names.package(package), names.symbol(name)});
+  if (type == nullptr) throw std::logic_error("the library lacks the class " + std::string(name));
+  return *type;
+}
+
+const Type& Registry::vector_of(const Type& element) {
+  const Type*& vector = members_of(element).vector;
+  if (vector == nullptr) {
+    const bool is_declared = element.is_numeric() || element.kind == TypeKind::Any;
+    vector =
+        is_declared ? &builtin_class(kVectorPackage, "Vector.<" + to_string(element) + ">") : &make_vector(element);
+  }
+  return *vector;
+}
+
+const Type& Registry::make_vector(const Type& element) {
+  const Type& base = vector_of(*core.any);
+  const std::string name = "Vector.<" + qualified_name(element) + ">";
+  Type& vector = types.make(TypeKind::Instance, {base.name.ns, names.symbol(name)}, base.module, &base);
+  Type& statics = types.make(TypeKind::Class, {base.name.ns, names.symbol(name + "$")}, base.module, core.class_);
+  vector.builtin = Builtin::VectorObject;
+  vector.is_dynamic = base.is_dynamic;
+  vector.is_final = base.is_final;
+  vector.element = &element;
+  vector.initializer = base.initializer;
+  vector.statics = &statics;
+  statics.is_dynamic = true;
+  statics.instance = &vector;
+  bind_members(vector);
+  bind_members(statics);
+  return vector;
+}
+
+bool Registry::may_assume(const Name& name) const {
+  if (options.assume == Assume::None || !name.is_binding()) return false;
+  return std::any_of(name.namespaces.begin(), name.namespaces.end(), [&](const Namespace* ns) {
+    return options.assume == Assume::AnyClass ? ns->kind != abc::NamespaceKind::Private : is_flash_package(*ns);
+  });
+}
+
+const Type& Registry::assume_class(const Name& name) {
+  record({Assumption::Kind::Exists, to_string(name)});
+  return types.unknown({name.is_qualified ? name.namespaces.front() : public_ns, name.local}, *core.object);
+}
+
+void Registry::assume(Assumption::Kind kind, const Type& subject, std::string object) {
+  record({kind, qualified_name(subject), std::move(object)});
+}
+
+const Type& Registry::unknown_type(const Symbol* member) {
+  const std::string name = member == nullptr ? "?" : "typeof(" + std::string(member->text) + ")";
+  return types.unknown({public_ns, names.symbol(name)}, *core.object);
+}
+
+void Registry::record(Assumption assumption) {
+  if (assumed_.insert(assumption).second) assumptions_.push_back(std::move(assumption));
+}
+
+}  // namespace avm2::verifier

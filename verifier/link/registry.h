@@ -1,0 +1,70 @@
+// Everything that a domain holds.
+#pragma once
+
+#include <deque>
+#include <set>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "verifier/domain.h"
+#include "verifier/link/definitions.h"
+#include "verifier/link/module_tables.h"
+#include "verifier/link/type_store.h"
+#include "verifier/locals.h"
+
+namespace avm2::verifier {
+
+class Registry {
+ public:
+  Registry(Domain& domain, const Library& library, DomainOptions chosen);
+
+  // The domain calls this once it holds the registry, because linking finds the registry through the domain.
+  void load_core_types();
+
+  // `module` has its file, origin, version and flags. Throws Rejection.
+  const Module& load(Module module);
+  // The number of modules so far. What a name means changes only when this does.
+  [[nodiscard]] std::uint32_t horizon() const { return static_cast<std::uint32_t>(modules_.size()); }
+
+  const Type& builtin_class(std::string_view package, std::string_view name);
+  const Type& vector_of(const Type& element);
+
+  // Whether a class of this name is taken to exist if it is missing.
+  [[nodiscard]] bool may_assume(const Name& name) const;
+  const Type& assume_class(const Name& name);
+  void assume(Assumption::Kind kind, const Type& subject, std::string object);
+  // The type of a member that we cannot see; with no name, of a value of which nothing at all is known.
+  const Type& unknown_type(const Symbol* member = nullptr);
+  [[nodiscard]] std::span<const Assumption> assumptions() const { return assumptions_; }
+
+  const DomainOptions options;
+  NameTable names;
+  const Namespace* const public_ns;
+  CoreTypes core;
+  TypeStore types;
+  Definitions definitions;
+  LocalsArena locals;
+  std::deque<ScopeChain> scope_chains;
+  // The local names that mean more than one member within some class, each with the first module in which they do.
+  std::unordered_map<const Symbol*, std::uint32_t> shadowed_names;
+
+ private:
+  const Type* make_special(TypeKind kind, Builtin builtin, std::string_view name);
+  const Type& make_vector(const Type& element);
+  void fetch_builtin(QualifiedName name);
+  void record(Assumption assumption);
+
+  Domain& domain_;
+  const Library& library_;
+  std::deque<Module> modules_;
+  std::deque<ModuleTables> tables_;
+  std::unordered_set<const abc::File*> fetched_;
+  std::vector<Assumption> assumptions_;
+  std::set<Assumption> assumed_;
+};
+
+inline Registry& registry_of(const Module& module) { return registry_of(*module.domain); }
+
+inline constexpr std::string_view kVectorPackage = "__AS3__.vec";
+
+}  // namespace avm2::verifier

@@ -1,0 +1,147 @@
+// Resolves a type: looks up the types of its members, then checks its overrides and its interfaces.
+#include <algorithm>
+
+#include "verifier/link/registry.h"
+#include "verifier/reject.h"
+
+namespace avm2::verifier {
+namespace {
+
+// How two signatures differ; empty if one may stand for the other.
+std::string difference(const Signature& inherited, const Signature& overriding) {
+  if (inherited.result != overriding.result) return "the return types differ";
+  if (inherited.parameters.size() != overriding.parameters.size()) return "the numbers of parameters differ";
+  if (inherited.required != overriding.required) return "the numbers of optional parameters differ";
+  const auto begin = inherited.parameters.begin();
+  const auto first = std::mismatch(begin, inherited.parameters.end(), overriding.parameters.begin()).first;
+  if (first == inherited.parameters.end()) return {};
+  return "the types of parameter " + std::to_string(first - begin + 1) + " differ";
+}
+
+// Resolves one type whose base and interfaces are resolved.
+class Resolver {
+ public:
+  explicit Resolver(const Type& type) : type_(type), module_(*type.module), members_(members_of(type)) {}
+
+  void resolve() {
+    members_.slots = type_.base != nullptr ? members_of(*type_.base).slots : std::vector<Slot>();
+    members_.methods = type_.base != nullptr ? members_of(*type_.base).methods : std::vector<const Method*>();
+    const std::size_t inherited_methods = members_.methods.size();
+    members_.slots.resize(members_.slot_count, {registry_of(module_).core.any, &type_});
+    members_.methods.resize(members_.method_count);
+
+    for_each_trait(&Resolver::look_up_slot_type);
+    for_each_trait(&Resolver::fill_place);
+    for_each_trait(&Resolver::check_initial_value);
+    for (const Method* method : members_.methods) {
+      if (method != nullptr) static_cast<void>(method->signature());
+    }
+    if (type_.initializer != nullptr) static_cast<void>(type_.initializer->signature());
+
+    for (std::size_t place = 0; place < inherited_methods; ++place) {
+      const Method* inherited = members_of(*type_.base).methods[place];
+      if (inherited != nullptr) check_signature(*inherited, *members_.methods[place]);
+    }
+    if (type_.kind == TypeKind::Instance) {
+      for (const Type* interface : type_.interfaces) check_implements(*interface);
+    }
+    members_.is_resolved = true;
+  }
+
+ private:
+  void for_each_trait(void (Resolver::*step)(const abc::Trait&, std::uint32_t)) {
+    std::size_t i = 0;
+    within(
+        module_, [&] { return to_string(name_of(module_, type_.traits[i].name)) + " in " + to_string(type_); },
+        [&] {
+          for (; i < type_.traits.size(); ++i) (this->*step)(type_.traits[i], members_.places[i]);
+        });
+  }
+
+  void look_up_slot_type(const abc::Trait& trait, std::uint32_t place) {
+    if (!trait.is_slot()) return;
+    const bool is_class = trait.kind == abc::TraitKind::Class;
+    members_.slots[place].type = is_class ? &module_.class_statics(trait.item) : &declared_type(module_, trait.type);
+  }
+
+  void fill_place(const abc::Trait& trait, std::uint32_t place) {
+    if (trait.is_slot()) {
+      if (members_.slots[place].trait != nullptr) reject_as_corrupt("another trait has the same slot id");
+      members_.slots[place].trait = &trait;
+      return;
+    }
+    const Method& method = module_.method(trait.item);
+    find_overridden(type_, trait);
+    const Method* inherited = members_.methods[place];
+    if (inherited != nullptr && inherited->owner != &type_ && inherited->trait->is_final) {
+      reject(error(ErrorCode::IllegalOverride, *inherited, type_), OverrideDetail{inherited, &method},
+             "the inherited method is final");
+    }
+    members_.methods[place] = &method;
+  }
+
+  void check_initial_value(const abc::Trait& trait, std::uint32_t place) {
+    if (trait.is_slot()) check_default_value(module_, trait.value, *members_.slots[place].type);
+  }
+
+  void check_signature(const Method& inherited, const Method& overriding) const {
+    if (&inherited == &overriding) return;
+    std::string cause = difference(inherited.signature(), overriding.signature());
+    if (!cause.empty()) reject_class({&inherited, &overriding}, std::move(cause));
+  }
+
+  void check_implements(const Type& interface) const {
+    const Members& wanted = members_of(interface);
+    for (const MemberTable::Member& member : wanted.table.all()) {
+      const Binding binding = member.binding;
+      const Binding given = type_.find(member.name);
+      const auto check = [&](std::uint32_t half, bool is_given) {
+        const Method& method = *wanted.methods[binding.index + half];
+        if (is_given) return check_signature(method, *members_.methods[given.index + half]);
+        if (!type_.is_partly_known) reject_class({.inherited = &method}, "the interface's method is not implemented");
+        registry_of(module_).assume(Assumption::Kind::HasMember, *type_.base, std::string(member.name.local->text));
+      };
+      if (binding.kind == BindingKind::Method) check(0, given.kind == BindingKind::Method);
+      if (binding.has_getter()) check(0, given.has_getter());
+      if (binding.has_setter()) check(1, given.has_setter());
+    }
+  }
+
+  // Flash names the class twice here, and not the method.
+  [[noreturn]] void reject_class(OverrideDetail detail, std::string cause) const {
+    reject(error(ErrorCode::IllegalOverride, type_.name, type_), detail, std::move(cause));
+  }
+
+  const Type& type_;
+  const Module& module_;
+  Members& members_;
+};
+
+void resolve_one(const Type& type) {
+  Members& members = members_of(type);
+  if (members.is_resolved) return;
+  const Registry& registry = registry_of(*type.module);
+  if (members.failure != nullptr && members.failure->horizon == registry.horizon()) reject(members.failure->diagnostic);
+  try {
+    within(
+        *type.module, [&] { return to_string(type); }, [&] { Resolver(type).resolve(); });
+  } catch (const Rejection& rejection) {
+    members.failure = std::make_unique<Failure>(Failure{rejection.diagnostic, registry.horizon()});
+    throw;
+  }
+}
+
+}  // namespace
+
+void Type::resolve() const {
+  if (members_->is_resolved) return;
+  std::vector<const Type*> bases;
+  for (const Type* type = base; type != nullptr && !type->members_->is_resolved; type = type->base) {
+    bases.push_back(type);
+  }
+  for (const Type* interface : interfaces) resolve_one(*interface);
+  std::for_each(bases.rbegin(), bases.rend(), [](const Type* type) { resolve_one(*type); });
+  resolve_one(*this);
+}
+
+}  // namespace avm2::verifier
