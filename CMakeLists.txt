@@ -47,6 +47,7 @@ endfunction()
 
 avm2_dependency(zlib zlib)
 avm2_dependency(lzma liblzma)
+avm2_dependency(utf8proc libutf8proc)
 
 # Debian has fmt only as a shared library, which would load the shared C++ library too.
 find_package(fmt REQUIRED)

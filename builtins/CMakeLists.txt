@@ -1,6 +1,5 @@
 avm2_dependency(pcre2_8 libpcre2-8)
 avm2_dependency(pcre2_16 libpcre2-16)
-avm2_dependency(utf8proc libutf8proc)
 
 avm2_library(builtins)
 target_link_libraries(avm2_builtins

@@ -1,0 +1,85 @@
+#include "abc/text/decode.h"
+
+#include <fmt/core.h>
+#include <iconv.h>
+#include <utf8proc.h>
+
+#include <array>
+
+#include "abc/text/syntax_error.h"
+
+namespace avm2::abc::text {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view kUtf8Mark = "\xef\xbb\xbf";
+
+struct WideEncoding {
+  const char* name;
+  std::string_view mark;
+  std::string_view ascii_shape;  // Of a text that starts with ASCII characters: `a` is any byte but 0.
+};
+
+// UTF-32 comes first, since its little-endian mark starts with UTF-16's.
+constexpr std::array<WideEncoding, 4> kWideEncodings{{
+    {"UTF-32LE", "\xff\xfe\0\0"sv, "a000"},
+    {"UTF-32BE", "\0\0\xfe\xff"sv, "000a"},
+    {"UTF-16LE", "\xff\xfe", "a0a0"},
+    {"UTF-16BE", "\xfe\xff", "0a0a"},
+}};
+
+std::string convert(std::string_view bytes, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    throw InputError(fmt::format("this system cannot read {}", encoding));
+  std::string text(2 * bytes.size(), 0);
+  char* source = const_cast<char*>(bytes.data());
+  char* target = text.data();
+  std::size_t source_left = bytes.size();
+  std::size_t target_left = text.size();
+  iconv(converter, &source, &source_left, &target, &target_left);
+  iconv_close(converter);
+  if (source_left != 0) throw SyntaxError(text, target, fmt::format("a broken {} character", encoding));
+  text.resize(text.size() - target_left);
+  return text;
+}
+
+std::string convert_if_wide(std::string_view bytes) {
+  std::string shape;
+  for (const char byte : bytes.substr(0, 4)) shape += byte == 0 ? '0' : 'a';
+  for (const WideEncoding& encoding : kWideEncodings) {
+    if (bytes.starts_with(encoding.mark) || shape == encoding.ascii_shape) return convert(bytes, encoding.name);
+  }
+  return std::string(bytes);
+}
+
+}  // namespace
+
+std::string to_utf8(std::string_view bytes) {
+  std::string text = convert_if_wide(bytes);
+  if (text.starts_with(kUtf8Mark)) text.erase(0, kUtf8Mark.size());
+  return text;
+}
+
+void require_utf8(std::string_view text) {
+  for (std::string_view rest = text; !rest.empty();) {
+    utf8proc_int32_t code_point = 0;
+    const utf8proc_ssize_t length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(rest.data()),
+                                                     static_cast<utf8proc_ssize_t>(rest.size()), &code_point);
+    if (length < 0) {
+      throw SyntaxError(text, rest.data(),
+                        fmt::format("the byte {:#04x} is not UTF-8; save the file as UTF-8 or UTF-16",
+                                    static_cast<unsigned char>(rest[0])));
+    }
+    rest.remove_prefix(length);
+  }
+}
+
+void append_utf8(std::string& text, char32_t code_point) {
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  text.append(bytes.begin(),
+              bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(code_point), bytes.data()));
+}
+
+}  // namespace avm2::abc::text

@@ -1,0 +1,18 @@
+// A fault at a place in a text.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "abc/program.h"
+
+namespace avm2::abc::text {
+
+// Its message is "LINE:COLUMN: CAUSE". Both count from 1, and a column is a character.
+class SyntaxError : public InputError {
+ public:
+  // `place` points into `text`, or at its end.
+  SyntaxError(std::string_view text, const char* place, const std::string& cause);
+};
+
+}  // namespace avm2::abc::text

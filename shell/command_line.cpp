@@ -1,0 +1,70 @@
+#include "shell/command_line.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <new>
+
+#include "abc/printable.h"
+#include "shell/avmshell_arguments.h"
+#include "shell/option_parser.h"
+#include "shell/output.h"
+
+namespace avm2::shell {
+namespace {
+
+std::string overview() {
+  std::string text =
+      "A verifier and interpreter for ActionScript 3 bytecode\n"
+      "Usage: avm2 COMMAND [OPTIONS] ...\n"
+      "       avm2 [AVMSHELL-FLAGS] FILE... [-- ARGS]\n\n"
+      "Commands:\n";
+  for (const CommandInfo& command : commands()) text += fmt::format("  {:<14}{}\n", command.name, command.summary);
+  return text +
+         "\nOptions:\n"
+         "  -h,--help     Print this help; after a command, print that command's\n"
+         "  --version     Print the version\n";
+}
+
+const CommandInfo* find_command(std::string_view name) {
+  const auto all = commands();
+  const auto found = std::find_if(all.begin(), all.end(), [&](const CommandInfo& info) { return info.name == name; });
+  return found == all.end() ? nullptr : &*found;
+}
+
+ExitCode dispatch(std::vector<std::string> arguments) {
+  if (arguments.empty()) {
+    print_error(overview());
+    return ExitCode::Unusable;
+  }
+  if (arguments[0] == "--help" || arguments[0] == "-h" || arguments[0] == "--version") {
+    print(arguments[0] == "--version" ? "avm2 " AVM2_VERSION "\n" : overview());
+    return ExitCode::Success;
+  }
+  if (find_command(arguments[0]) == nullptr && is_avmshell_call(arguments[0])) {
+    arguments = translate_avmshell_call(arguments);
+  }
+  const CommandInfo* info = find_command(arguments[0]);
+  if (info == nullptr) {
+    throw CommandError(fmt::format("{} is neither a command nor a file; see avm2 --help", abc::quoted(arguments[0])));
+  }
+  const std::unique_ptr<Command> command = info->make();
+  arguments.erase(arguments.begin());
+  return parse_options(*info, *command, std::move(arguments)) ? command->execute() : ExitCode::Success;
+}
+
+}  // namespace
+
+ExitCode run_command_line(std::vector<std::string> arguments) {
+  try {
+    return dispatch(std::move(arguments));
+  } catch (const CommandError& error) {
+    report_error(error.what());
+    return error.code();
+  } catch (const std::bad_alloc&) {
+    report_error("out of memory");
+    return ExitCode::Unusable;
+  }
+}
+
+}  // namespace avm2::shell

@@ -1,0 +1,28 @@
+// A program with its expected output: finding one, and judging a run of it.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "shell/process.h"
+
+namespace avm2::shell {
+
+struct TestCase {
+  std::string program;
+  std::string expected_output;  // A path.
+};
+
+struct TestResult {
+  std::string failure;  // In one line; empty if the test passed.
+  std::vector<std::string> details;
+  double seconds = 0;
+};
+
+// Takes programs and folders. Throws CommandError for a path that yields no test.
+std::vector<TestCase> find_tests(const std::vector<std::string>& paths);
+
+// An uncaught error is no failure in itself: the expected output may end where the program throws.
+TestResult judge(const ProcessResult& run, const std::string& expected_output);
+
+}  // namespace avm2::shell
