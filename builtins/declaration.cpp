@@ -4,6 +4,7 @@
 #include <string>
 
 #include "abc/builder.h"
+#include "verifier/module.h"
 #include "vm/array.h"
 
 namespace avm2::builtins {
@@ -194,6 +195,8 @@ Member Declaration::add(Place place, TraitKind kind, MemberName name, const Nati
     case Place::Global:
       parts_->script_traits.push_back({.name = klass.name, .kind = kind, .item = method});
       break;
+    case Place::Nowhere:
+      break;
   }
   return member;
 }
@@ -217,6 +220,13 @@ Declared Declaration::finish() {
   file.scripts.push_back({.traits = std::move(parts_->script_traits)});
   parts_->declared.file = std::make_shared<const abc::File>(std::move(file));
   return std::move(parts_->declared);
+}
+
+vm::Function* new_unnamed_function(vm::ClassObject& declarer) {
+  constexpr Index kFirstDeclared = 1;
+  const vm::Scope* scope = declarer.instances->initializer->scope;
+  vm::Routine* routine = vm::Routine::create(declarer.instance_type().module->method(kFirstDeclared), scope, nullptr);
+  return vm::Function::create(*routine, scope);
 }
 
 }  // namespace avm2::builtins

@@ -40,7 +40,7 @@ struct MemberName {
   std::string_view local;
 };
 
-enum class Place : std::uint8_t { Instance, Static, Prototype, Constructor, Global };
+enum class Place : std::uint8_t { Instance, Static, Prototype, Constructor, Global, Nowhere };
 
 // A function that has just been declared.
 class Member {
@@ -153,6 +153,12 @@ class Declaration {
   void constant(Literal value);
   void namespace_constant(std::string_view uri);
 
+  // Code for the closures that new_unnamed_function() makes. One to a class, declared before any other function.
+  template <auto kFunction>
+  Member unnamed_function(Defaults defaults = {}) {
+    return add(Place::Nowhere, abc::TraitKind::Method, "", free<kFunction>(), defaults);
+  }
+
   Declared finish();
 
  private:
@@ -171,6 +177,8 @@ class Declaration {
   struct Parts;
   std::unique_ptr<Parts> parts_;
 };
+
+vm::Function* new_unnamed_function(vm::ClassObject& declarer);
 
 // One line of the library's table of contents.
 struct Builtin {

@@ -1,0 +1,11 @@
+// What other classes take from Object.
+#pragma once
+
+#include "vm/string.h"
+
+namespace avm2::builtins {
+
+// Object.prototype.toString: "[object Name]" or "[class Name]".
+vm::String* default_string(vm::Value value);
+
+}  // namespace avm2::builtins

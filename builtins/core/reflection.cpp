@@ -1,0 +1,92 @@
+// getQualifiedClassName, getQualifiedSuperclassName and getDefinitionByName.
+#include "builtins/core/reflection.h"
+
+#include <string>
+
+#include "builtins/core/declarations.h"
+#include "vm/array.h"
+#include "vm/errors.h"
+#include "vm/properties.h"
+#include "vm/runtime.h"
+
+namespace avm2::builtins {
+namespace {
+
+// A class object counts as one of its instances.
+const vm::Type& instance_side(Value value) {
+  const vm::Type& type = reflected_type(value);
+  return type.instance != nullptr ? *type.instance : type;
+}
+
+vm::String* get_qualified_class_name(Value value) { return vm::runtime().string(qualified_name(instance_side(value))); }
+
+vm::String* get_qualified_superclass_name(Value value) {
+  const vm::Type* base = instance_side(value).base;
+  return base != nullptr ? vm::runtime().string(qualified_name(*base)) : nullptr;
+}
+
+ClassName split(std::string_view name) {
+  const std::string_view generic = name.substr(0, name.find(".<"));
+  if (const std::size_t colons = generic.rfind("::"); colons != std::string_view::npos) {
+    return {name.substr(0, colons), name.substr(colons + 2)};
+  }
+  const std::size_t dot = generic.rfind('.');
+  return dot != std::string_view::npos ? ClassName{name.substr(0, dot), name.substr(dot + 1)} : ClassName{"", name};
+}
+
+std::optional<Value> find_plain_definition(const ClassName& wanted) {
+  vm::Runtime& runtime = vm::runtime();
+  vm::Name name = vm::public_name(wanted.name);
+  name.set_namespace(*runtime.namespace_value(*runtime.domain.names().package(wanted.package)));
+  const vm::Object* global = runtime.find_definition(name);
+  if (global == nullptr) return std::nullopt;
+  return vm::get_property(global, name);
+}
+
+ObjectValue get_definition_by_name(vm::String* name) {
+  if (name == nullptr) vm::throw_error(vm::kTypeError, vm::ErrorCode::NullParameter, {"name"});
+  const Value definition = get_definition(name->utf8());
+  return {definition.is_undefined() ? Value::null() : definition};
+}
+
+}  // namespace
+
+const vm::Type& reflected_type(Value value) {
+  const verifier::CoreTypes& types = vm::runtime().types;
+  if (value.is_nullish()) return value.is_null() ? *types.null : *types.undefined;
+  if (!value.is_number()) return vm::type_of(value);
+  // Flash goes by what fits beside the tag of a 32-bit value.
+  constexpr std::int32_t kIntLimit = 1 << 28;
+  const Value number = Value::number(value.as_number());
+  const bool is_small = number.is_int() && number.as_int() >= -kIntLimit && number.as_int() < kIntLimit;
+  return is_small ? *types.int32 : *types.number;
+}
+
+std::optional<Value> find_definition(std::string_view name) {
+  constexpr std::string_view kVectorOf = "Vector.<";
+  const ClassName parts = split(name);
+  const bool may_be_vector = parts.package.empty() || parts.package == vm::kVectorPackage;
+  if (!may_be_vector || !parts.name.starts_with(kVectorOf) || !name.ends_with('>')) return find_plain_definition(parts);
+
+  vm::runtime().check_native_stack();
+  const std::string_view inner = parts.name.substr(kVectorOf.size(), parts.name.size() - kVectorOf.size() - 1);
+  const std::optional<Value> element = inner == "*" ? Value::null() : find_definition(inner);
+  if (!element) return std::nullopt;
+  static constexpr ClassName kVector{vm::kVectorPackage, "Vector"};
+  return &vm::apply_type(&vm::builtin_class(kVector), Args(&*element, 1));
+}
+
+Value get_definition(std::string_view name) {
+  if (const std::optional<Value> definition = find_definition(name)) return *definition;
+  vm::throw_error(vm::kReferenceError, vm::ErrorCode::UndefinedVariable, {std::string(split(name).name)});
+}
+
+void declare_get_qualified_class_name(Declaration& function) { function.function<&get_qualified_class_name>(); }
+
+void declare_get_qualified_superclass_name(Declaration& function) {
+  function.function<&get_qualified_superclass_name>();
+}
+
+void declare_get_definition_by_name(Declaration& function) { function.function<&get_definition_by_name>(); }
+
+}  // namespace avm2::builtins

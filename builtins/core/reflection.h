@@ -1,0 +1,19 @@
+// From values to the names of their classes, and from names to definitions.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "vm/object.h"
+
+namespace avm2::builtins {
+
+// The type that reflection reports, for null and undefined too. A small whole number is an int.
+const vm::Type& reflected_type(vm::Value value);
+
+// Takes "a.b::C", "a.b.C" or "Vector.<a.b::C>". Runs the script that defines the name, if it has not run yet.
+std::optional<vm::Value> find_definition(std::string_view name);
+// The same, but throws ReferenceError #1065.
+vm::Value get_definition(std::string_view name);
+
+}  // namespace avm2::builtins
