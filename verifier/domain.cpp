@@ -1,9 +1,20 @@
 // The domain's public face.
 #include "verifier/domain.h"
 
+#include "verifier/flow/captures.h"
+#include "verifier/flow/solver.h"
 #include "verifier/link/registry.h"
+#include "verifier/reject.h"
 
 namespace avm2::verifier {
+namespace {
+
+void blame(Diagnostic& diagnostic, const Method& method) {
+  diagnostic.method = &method;
+  diagnostic.module = method.module;
+}
+
+}  // namespace
 
 Domain::Domain(const Library& library, DomainOptions options)
     : registry_(std::make_unique<Registry>(*this, library, options)) {
@@ -27,6 +38,44 @@ const Module& Domain::declare(std::shared_ptr<const abc::File> file, std::string
   module.swf_version = abc::kLatestSwfVersion;
   module.is_declarations = true;
   return registry_->load(std::move(module));
+}
+
+const VerifiedMethod& Domain::verify(const Method& method) {
+  MethodRecord& record = record_of(method);
+  if (record.verified != nullptr) return *record.verified;
+  if (record.failure != nullptr && record.failure->horizon == registry_->horizon()) reject(record.failure->diagnostic);
+  try {
+    const Subject subject = prepare(method);
+    Solution solution = solve(subject, nullptr);
+    std::vector<const Method*> created = CapturedScopes(subject, solution.captures).commit();
+
+    VerifiedMethod verified;
+    verified.method_ = &method;
+    verified.outer_scopes_ = subject.outer.scopes;
+    verified.entry_frame_ = std::move(solution.entry_frame);
+    verified.blocks_ = std::move(solution.blocks);
+    verified.created_ = std::move(created);
+    verified.horizon_ = subject.horizon;
+    record.verified = std::make_unique<VerifiedMethod>(std::move(verified));
+    return *record.verified;
+  } catch (Rejection& rejection) {
+    blame(rejection.diagnostic, method);
+    // A method that has no scopes yet may get them at any time.
+    if (method.has_scopes())
+      record.failure = std::make_unique<Failure>(Failure{rejection.diagnostic, registry_->horizon()});
+    throw;
+  }
+}
+
+std::optional<Diagnostic> Domain::try_verify(const Method& method, const Trial& trial) {
+  try {
+    const Subject subject = prepare(method, trial);
+    const CapturedScopes checked(subject, solve(subject, trial.observer).captures);
+    return std::nullopt;
+  } catch (Rejection& rejection) {
+    blame(rejection.diagnostic, method);
+    return std::move(rejection.diagnostic);
+  }
 }
 
 Definition Domain::find_definition(const Name& name) { return registry_->definitions.find_script(name); }

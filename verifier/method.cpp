@@ -12,9 +12,7 @@ namespace {
 
 void check_limits(const abc::Body& body) {
   if (body.max_scope_depth < body.init_scope_depth) reject_as_corrupt("max_scope_depth is below init_scope_depth");
-  const std::uint64_t size =
-      std::uint64_t{body.local_count} + body.max_stack + (body.max_scope_depth - body.init_scope_depth);
-  if (size > std::numeric_limits<std::int32_t>::max()) reject_as_corrupt("its frame is too large");
+  if (frame_size(body) > std::numeric_limits<std::int32_t>::max()) reject_as_corrupt("its frame is too large");
 }
 
 // A function that declares no types is called as in JavaScript, with any number of arguments.

@@ -41,6 +41,10 @@ struct ModuleTables {
 
 inline MethodRecord& record_of(const Method& method) { return tables_of(*method.module).methods[method.index]; }
 
+inline std::uint64_t frame_size(const abc::Body& body) {
+  return std::uint64_t{body.local_count} + body.max_stack + (body.max_scope_depth - body.init_scope_depth);
+}
+
 // Null until the code that creates the method is verified.
 const ScopeChain* scopes_of(const Method& method);
 

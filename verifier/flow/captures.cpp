@@ -1,0 +1,117 @@
+// Checks and records captured scopes. Code is verified once, so each creation of it must capture the same types.
+#include "verifier/flow/captures.h"
+
+#include <algorithm>
+
+#include "verifier/reject.h"
+
+namespace avm2::verifier {
+namespace {
+
+bool is_same(const ScopeChain& one, const ScopeChain& other) {
+  return std::equal(one.scopes.begin(), one.scopes.end(), other.scopes.begin(), other.scopes.end(),
+                    [](const Entry& left, const Entry& right) {
+                      return left.is_with == right.is_with &&
+                             (left.type == right.type || left.type->is_unknown() || right.type->is_unknown());
+                    });
+}
+
+}  // namespace
+
+CapturedScopes::CapturedScopes(const Subject& subject, std::span<const Capture> captures)
+    : subject_(subject), registry_(registry_of(*subject.method.module)) {
+  const Module& module = *subject.method.module;
+  for (const Capture& capture : captures) {
+    const abc::Instruction& in = capture.instruction;
+    try {
+      if (in.op == abc::Op::NewFunction) capture_function(module.method(in.first), capture);
+      if (in.op == abc::Op::NewClass) capture_class(module.class_statics(in.first), capture);
+      if (in.op == abc::Op::NewActivation) give(*subject.method.activation, subject.outer);
+    } catch (Rejection& rejection) {
+      place_at(rejection.diagnostic, in.offset);
+      throw;
+    }
+  }
+}
+
+void CapturedScopes::capture_function(const Method& function, const Capture& capture) {
+  if (function.owner != nullptr) reject_as_corrupt(to_string(function) + " is a method, not a function");
+  static_cast<void>(function.signature());
+  // Old compilers make a named function create itself, and Flash lets that pass.
+  if (&function == &subject_.method) return;
+  const Home home = &record_of(function).scopes;
+  if (!chains_.contains(home)) created_.push_back(&function);
+  if (!give(home, chain_at(capture))) reject_as_corrupt(to_string(function) + " is created under other scopes too");
+}
+
+void CapturedScopes::capture_class(const Type& statics, const Capture& capture) {
+  const Type& instance = *statics.instance;
+  check_base_scope(instance, capture);
+  statics.resolve();
+  instance.resolve();
+
+  ScopeChain of_statics = chain_at(capture);
+  ScopeChain of_instances{of_statics.scopes, &instance};
+  of_statics.first_pushed = &statics;
+  of_instances.scopes.push_back(captured(statics, false));
+  if (!give(statics, std::move(of_statics)) || !give(instance, std::move(of_instances))) {
+    reject_as_corrupt(to_string(statics) + " is created under other scopes too");
+  }
+}
+
+void CapturedScopes::check_base_scope(const Type& instance, const Capture& capture) const {
+  const Type* innermost = capture.scopes.empty() ? nullptr : capture.scopes.back().type;
+  const Type* base = instance.base;
+  if (innermost != nullptr && innermost->kind != TypeKind::Any && innermost->instance == base) return;
+  if (innermost != nullptr && innermost->is_unknown()) {
+    if (base != nullptr && !base->is_unknown()) {
+      registry_.assume(Assumption::Kind::IsSubtype, *innermost, qualified_name(*base->statics));
+    }
+    return;
+  }
+  reject_as_corrupt(base == nullptr ? "the innermost scope must be an object of a known type that is no class"
+                                    : "the innermost scope must be the base class, " + to_string(*base));
+}
+
+ScopeChain CapturedScopes::chain_at(const Capture& capture) const {
+  ScopeChain chain;
+  chain.scopes.reserve(subject_.outer.scopes.size() + capture.scopes.size());
+  chain.scopes = subject_.outer.scopes;
+  for (const Entry& scope : capture.scopes) chain.scopes.push_back(captured(*scope.type, scope.is_with));
+  return chain;
+}
+
+// A later creation must match in its verdict types alone, so the facts may say no more than those do. They say less
+// of a builtin class, about which Flash can be wrong.
+Entry CapturedScopes::captured(const Type& type, bool is_with) const {
+  const bool is_true = type.module != nullptr && !(type.kind == TypeKind::Instance && type.module->is_builtin);
+  return {&type, true, is_with, Prover(registry_).fresh(is_true ? type : *registry_.core.object)};
+}
+
+bool CapturedScopes::give(const Type& type, ScopeChain chain) {
+  const Home home = &members_of(type).scopes;
+  if (!chains_.contains(home) && type.kind != TypeKind::Interface) {
+    if (type.initializer != nullptr) created_.push_back(type.initializer);
+    for (const abc::Trait& trait : type.traits) {
+      if (!trait.is_slot()) created_.push_back(&type.module->method(trait.item));
+    }
+  }
+  return give(home, std::move(chain));
+}
+
+bool CapturedScopes::give(Home home, ScopeChain chain) {
+  if (*home != nullptr && !is_same(**home, chain)) return false;
+  const auto pending = chains_.find(home);
+  if (pending != chains_.end()) return is_same(pending->second, chain);
+  chains_.emplace(home, std::move(chain));
+  return true;
+}
+
+std::vector<const Method*> CapturedScopes::commit() {
+  for (auto& [home, chain] : chains_) {
+    if (*home == nullptr) *home = &registry_.scope_chains.emplace_back(std::move(chain));
+  }
+  return std::move(created_);
+}
+
+}  // namespace avm2::verifier

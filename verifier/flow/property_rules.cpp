@@ -1,0 +1,141 @@
+// The rules that read and write properties and slots.
+#include "verifier/flow/rules.h"
+#include "verifier/reject.h"
+
+namespace avm2::verifier {
+namespace {
+
+// From this version on, Flash knows the type of an element of a Vector.<T> of references.
+constexpr int kTypedElementsSwfVersion = 14;
+
+// Of all slots, numbers included, Flash marks just these two.
+bool is_marked_not_null(const Type& holder, const Name& slot) {
+  return holder.module->is_builtin && (slot.local->text == "Math" || slot.local->text == "Number");
+}
+
+}  // namespace
+
+void Rules::check_name_parts(std::uint32_t above_name) const {
+  if (name_->takes_local && name_->is_qualified) machine_.check(above_name, *types_.string);
+  if (name_->takes_namespace) machine_.check(above_name + (name_->takes_local ? 1 : 0), *types_.namespace_);
+}
+
+void Rules::check_no_attribute() const {
+  if (name_->is_attribute) {
+    reject(error(ErrorCode::IllegalNameForOpcode, *name_, *name_), {}, "the name is that of an XML attribute");
+  }
+}
+
+// Gives the receiver's depth on the stack.
+std::uint32_t Rules::take_receiver(std::uint32_t above_name) {
+  check_name_parts(above_name);
+  const std::uint32_t depth = above_name + name_->stack_parts();
+  machine_.dereference(depth);
+  return depth;
+}
+
+void Rules::resolve_member(const Resolution& member) {
+  resolution_.holder = member.holder;
+  resolution_.binding = member.binding;
+}
+
+void Rules::use_property(const Entry& result) { machine_.replace(take_receiver(0) + 1, result); }
+
+void Rules::get_property() {
+  const std::uint32_t depth = take_receiver(0);
+  const Entry& receiver = machine_.peek(depth);
+  const Type& type = *receiver.type;
+  const Binding binding = find_unambiguous(type, *name_);
+  type.resolve();
+  if (binding.has_getter()) check_argument_count(*type.methods()[binding.index], 0);
+
+  Entry result = machine_.declared(members_.read_type(type, binding, *name_));
+  if (binding.is_slot()) result.not_null = is_marked_not_null(type, *name_);
+  resolve_member(members_.prove(receiver, binding, *name_, {Access::Kind::Read}));
+  result.facts = members_.read_facts(resolution_);
+  if (name_->takes_local && name_->has_public && !name_->is_attribute) read_element(receiver, machine_.peek(), result);
+  machine_.replace(depth + 1, result);
+}
+
+void Rules::read_element(const Entry& vector, const Entry& index, Entry& result) const {
+  const Type* element = vector.type->element;
+  if (element != nullptr && (element->is_numeric() || module_.swf_version >= kTypedElementsSwfVersion)) {
+    if (index.type->is_numeric()) result = {element, element->is_value(), false, result.facts};
+    if (index.type->is_unknown()) result.type = &registry_.unknown_type();
+  }
+  const Type* proven = vector.facts.type == types_.null ? element : vector.facts.type->element;
+  if (proven != nullptr && index.facts.type->is_numeric()) result.facts = prover_.declared(*proven);
+}
+
+void Rules::set_property() {
+  const std::uint32_t depth = take_receiver(1);
+  const Entry& receiver = machine_.peek(depth);
+  const Binding binding = find_unambiguous(*receiver.type, *name_);
+  receiver.type->resolve();
+  if (binding.has_setter()) check_argument_count(*receiver.type->methods()[binding.index + 1], 1);
+  resolve_member(members_.prove(receiver, binding, *name_, {Access::Kind::Write}));
+  machine_.pop(depth + 1);
+}
+
+// To Flash a function is a method of Function.
+const Type& Rules::super_type() const {
+  const Type* owner = subject_.method.owner;
+  const Type* base = owner != nullptr ? owner->base : types_.object;
+  if (base == nullptr) reject(error(ErrorCode::IllegalSuper, subject_.method));
+  return *base;
+}
+
+void Rules::get_super() {
+  const std::uint32_t depth = take_receiver(0);
+  check_no_attribute();
+  const Type& base = super_type();
+  const Binding binding = find_unambiguous(base, *name_);
+  resolve_member(MemberLookup::prove_in(base, binding, {Access::Kind::Read}));
+  machine_.replace(depth + 1, machine_.declared(members_.read_type(base, binding, *name_)));
+}
+
+void Rules::set_super() {
+  const std::uint32_t depth = take_receiver(1);
+  check_no_attribute();
+  const Type& base = super_type();
+  resolve_member(MemberLookup::prove_in(base, base.find(*name_), {Access::Kind::Write}));
+  machine_.pop(depth + 1);
+}
+
+// Gives the slot's type. A slot id holds only within one file, so that no code can reach another's private members.
+const Type& Rules::bind_slot(const Instruction& in, const Entry& object, std::optional<Place> place) {
+  const Type& type = *object.type;
+  if (type.is_unknown() || (type.is_partly_known && type.module == &module_)) {
+    registry_.assume(Assumption::Kind::HasSlot, type, std::to_string(in.first));
+    return registry_.unknown_type();
+  }
+  if (type.module != &module_ || !members_of(type).has_fixed_slots) {
+    reject(error(ErrorCode::IllegalEarlyBinding, type), OperandDetail{place, object});
+  }
+  const std::span<const Slot> slots = type.slots();
+  if (in.first == 0 || in.first > slots.size()) reject(error(ErrorCode::SlotIndex, in.first, slots.size(), type));
+
+  const Slot& slot = slots[in.first - 1];
+  const bool is_const = slot.trait != nullptr && slot.trait->kind != abc::TraitKind::Var;
+  resolve_member(
+      {.holder = &type, .binding = {is_const ? BindingKind::Const : BindingKind::Var, in.first - 1, slot.declarer}});
+  return *slot.type;
+}
+
+void Rules::get_slot(const Instruction& in) { machine_.replace(in.info().pops, machine_.declared(take_slot(in, 0))); }
+
+void Rules::set_slot(const Instruction& in) {
+  take_slot(in, 1);
+  machine_.pop(in.info().pops);
+}
+
+// The object is the global one unless the instruction takes it from the stack, at `depth`.
+const Type& Rules::take_slot(const Instruction& in, std::uint32_t depth) {
+  if (in.info().pops == depth) return bind_slot(in, global_scope(), std::nullopt);
+  const Place place{Place::Kind::Stack, static_cast<std::uint32_t>(machine_.frame().stack.size()) - 1 - depth};
+  const Type& type = bind_slot(in, machine_.peek(depth), place);
+  machine_.dereference(depth);
+  return type;
+}
+
+}  // namespace avm2::verifier
