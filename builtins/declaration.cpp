@@ -222,11 +222,9 @@ Declared Declaration::finish() {
   return std::move(parts_->declared);
 }
 
-vm::Function* new_unnamed_function(vm::ClassObject& declarer) {
+vm::Routine& unnamed_routine(const vm::ClassObject& declarer) {
   constexpr Index kFirstDeclared = 1;
-  const vm::Scope* scope = declarer.instances->initializer->scope;
-  vm::Routine* routine = vm::Routine::create(declarer.instance_type().module->method(kFirstDeclared), scope, nullptr);
-  return vm::Function::create(*routine, scope);
+  return *vm::Routine::create(declarer.instance_type().module->method(kFirstDeclared), nullptr, nullptr);
 }
 
 }  // namespace avm2::builtins

@@ -153,7 +153,7 @@ class Declaration {
   void constant(Literal value);
   void namespace_constant(std::string_view uri);
 
-  // Code for the closures that new_unnamed_function() makes. One to a class, declared before any other function.
+  // Code that only unnamed_routine() reaches. One to a class, declared before any other function.
   template <auto kFunction>
   Member unnamed_function(Defaults defaults = {}) {
     return add(Place::Nowhere, abc::TraitKind::Method, "", free<kFunction>(), defaults);
@@ -178,7 +178,7 @@ class Declaration {
   std::unique_ptr<Parts> parts_;
 };
 
-vm::Function* new_unnamed_function(vm::ClassObject& declarer);
+vm::Routine& unnamed_routine(const vm::ClassObject& declarer);
 
 // One line of the library's table of contents.
 struct Builtin {

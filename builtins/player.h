@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "verifier/module.h"
@@ -28,5 +29,8 @@ void play(const Movie& movie);
 
 // Runs timers and events until none is pending. Throws vm::Thrown.
 void run_event_loop();
+
+// What to tell the user beside an error's message, if that is about a missing class of Flash Player's. Else empty.
+std::string missing_player_note(std::string_view message);
 
 }  // namespace avm2::builtins

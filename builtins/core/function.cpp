@@ -14,14 +14,11 @@ Value do_nothing() { return Value::undefined(); }
 
 Value new_empty_function(vm::ClassObject& self, Args args) {
   if (!args.empty()) vm::throw_error(vm::kEvalError, vm::ErrorCode::FunctionFromText);
-  return new_unnamed_function(self);
+  return Function::create(*static_cast<Function&>(self.instance_prototype()).routine, nullptr);
 }
 
 void make_prototype_callable(vm::ClassObject& self) {
-  const Function& empty = *new_unnamed_function(self);
-  auto& prototype = static_cast<Function&>(self.instance_prototype());
-  prototype.routine = empty.routine;
-  prototype.scope = empty.scope;
+  static_cast<Function&>(self.instance_prototype()).routine = &unnamed_routine(self);
 }
 
 Value prototype(Function& self) {

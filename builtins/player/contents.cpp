@@ -1,8 +1,44 @@
 // The names that this folder declares.
 #include "builtins/contents.h"
 
-namespace avm2::builtins {
+#include "builtins/player/declarations.h"
 
-std::span<const Builtin> player_builtins() { return {}; }
+namespace avm2::builtins {
+namespace {
+
+constexpr auto kContents = std::to_array<Builtin>({
+    {{"flash.events", "Event"}, declare_event},
+    {{"flash.events", "EventDispatcher"}, declare_event_dispatcher},
+    {{"flash.events", "EventPhase"}, declare_event_phase},
+    {{"flash.events", "IEventDispatcher"}, declare_event_dispatcher_interface},
+    {{"flash.events", "TimerEvent"}, declare_timer_event},
+
+    {{"flash.utils", "Timer"}, declare_timer},
+    {{"flash.utils", "clearInterval"}, declare_clear_timeout},
+    {{"flash.utils", "clearTimeout"}, declare_clear_timeout},
+    {{"flash.utils", "getTimer"}, declare_get_timer},
+    {{"flash.utils", "setInterval"}, declare_set_interval},
+    {{"flash.utils", "setTimeout"}, declare_set_timeout},
+
+    {{"flash.display", "DisplayObject"}, declare_display_object},
+    {{"flash.display", "DisplayObjectContainer"}, declare_container},
+    {{"flash.display", "InteractiveObject"}, declare_interactive_object},
+    {{"flash.display", "MovieClip"}, declare_movie_clip},
+    {{"flash.display", "Sprite"}, declare_sprite},
+    {{"flash.display", "Stage"}, declare_stage},
+    {{"flash.display", "StageAlign"}, declare_stage_align},
+    {{"flash.display", "StageScaleMode"}, declare_stage_scale_mode},
+    {{"flash.text", "TextField"}, declare_text_field},
+
+    {{"flash.system", "Capabilities"}, declare_capabilities},
+    {{"flash.system", "System"}, declare_player_system},
+    {{"flash.system", "fscommand"}, declare_fscommand},
+
+    {{"avm2", "haxeTrace"}, declare_haxe_trace},
+});
+
+}  // namespace
+
+std::span<const Builtin> player_builtins() { return kContents; }
 
 }  // namespace avm2::builtins

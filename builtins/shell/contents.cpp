@@ -1,8 +1,22 @@
-// The names that this folder declares.
+// The names that this folder declares: what programs written for avmshell expect.
 #include "builtins/contents.h"
 
-namespace avm2::builtins {
+#include "builtins/core/declarations.h"
+#include "builtins/shell/declarations.h"
 
-std::span<const Builtin> shell_builtins() { return {}; }
+namespace avm2::builtins {
+namespace {
+
+constexpr auto kContents = std::to_array<Builtin>({
+    {{"", "getTimer"}, declare_shell_get_timer},
+    {{"", "print"}, declare_trace},
+    {{"", "readLine"}, declare_read_line},
+    {{"avmplus", "File"}, declare_file},
+    {{"avmplus", "System"}, declare_shell_system},
+});
+
+}  // namespace
+
+std::span<const Builtin> shell_builtins() { return kContents; }
 
 }  // namespace avm2::builtins

@@ -1,0 +1,35 @@
+// The declarations of this folder, for its table of contents.
+#pragma once
+
+#include "builtins/declaration.h"
+
+namespace avm2::builtins {
+
+void declare_event(Declaration& event);
+void declare_event_phase(Declaration& phase);
+void declare_event_dispatcher(Declaration& dispatcher);
+void declare_event_dispatcher_interface(Declaration& interface);
+
+void declare_timer(Declaration& timer);
+void declare_timer_event(Declaration& event);
+void declare_get_timer(Declaration& function);
+void declare_set_timeout(Declaration& function);
+void declare_set_interval(Declaration& function);
+void declare_clear_timeout(Declaration& function);
+
+void declare_display_object(Declaration& object);
+void declare_interactive_object(Declaration& object);
+void declare_container(Declaration& container);
+void declare_sprite(Declaration& sprite);
+void declare_movie_clip(Declaration& clip);
+void declare_stage(Declaration& stage);
+void declare_stage_align(Declaration& align);
+void declare_stage_scale_mode(Declaration& mode);
+void declare_text_field(Declaration& field);
+
+void declare_capabilities(Declaration& capabilities);
+void declare_player_system(Declaration& system);
+void declare_fscommand(Declaration& function);
+void declare_haxe_trace(Declaration& function);
+
+}  // namespace avm2::builtins

@@ -1,0 +1,32 @@
+// flash.events.EventDispatcher.
+#pragma once
+
+#include "builtins/player/event.h"
+#include "vm/buffer.h"
+
+namespace avm2::builtins {
+
+struct EventDispatcher : vm::Object {
+  static constexpr ClassName kClass{"flash.events", "EventDispatcher"};
+
+  struct Listener {
+    vm::String* type = nullptr;
+    vm::Function* function = nullptr;
+    std::int32_t priority = 0;
+    bool captures = false;
+  };
+
+  vm::Buffer<Listener> listeners;     // Highest priority first, then oldest first.
+  vm::Object* stand_in = nullptr;     // The target of its events, if it dispatches on another object's behalf.
+  EventDispatcher* parent = nullptr;  // In the display list, through which events travel.
+};
+
+// Returns false if a listener prevented the default. As in Flash, what a listener throws does not reach the caller:
+// it ends the program when control is next in the event loop.
+bool dispatch(EventDispatcher& target, Event& event);
+// To the listeners of this one object, with no capturing or bubbling.
+void dispatch_in_place(EventDispatcher& target, Event& event);
+
+bool has_listener(const EventDispatcher& dispatcher, std::string_view type);
+
+}  // namespace avm2::builtins

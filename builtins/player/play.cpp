@@ -1,0 +1,52 @@
+// Starts a movie.
+#include "builtins/core/reflection.h"
+#include "builtins/player.h"
+#include "builtins/player/display.h"
+#include "builtins/player/event_loop.h"
+#include "builtins/player/haxe.h"
+#include "builtins/player/system.h"
+#include "vm/runtime.h"
+
+namespace avm2::builtins {
+namespace {
+
+// The root is on the stage before its constructor runs.
+void start_on_stage(const vm::ClassObject& document_class) {
+  auto& root = static_cast<DisplayObject&>(*vm::instantiate(*document_class.instances->shape));
+  root.name = vm::runtime().string("root1");
+  root.parent = &the_stage();
+  the_stage().children.push_back(&root);
+  vm::invoke(*document_class.instances->initializer, &root, {});
+  announce_added(root);
+
+  const MovieClip* clip = as_instance<MovieClip>(&root);
+  if (clip != nullptr && clip->frame_script != nullptr) vm::call(clip->frame_script, clip, Args());
+}
+
+void start_document(const std::string& class_name) {
+  const Value definition = get_definition(class_name);
+  redirect_haxe_trace();
+  const auto* document_class = vm::cast<vm::ClassObject>(definition);
+  const vm::Type& sprite = vm::builtin_class(kSprite).instance_type();
+  if (document_class != nullptr && document_class->instance_type().is_subtype_of(sprite)) {
+    start_on_stage(*document_class);
+  } else {
+    vm::construct(definition, Args());
+  }
+}
+
+}  // namespace
+
+void play(const Movie& movie) {
+  vm::Runtime& runtime = vm::runtime();
+  elapsed_milliseconds();  // Starts the clock.
+  if (!movie.document_class.empty()) runtime.state<Launch>().has_document_class = true;
+  for (const Movie::Block& block : movie.blocks) {
+    const auto scripts = runtime.load(block.file, movie.origin, movie.swf_version).scripts();
+    if (!block.lazy && !scripts.empty()) runtime.global(*scripts.back());
+  }
+  if (!movie.document_class.empty()) start_document(movie.document_class);
+  throw_postponed();
+}
+
+}  // namespace avm2::builtins

@@ -1,0 +1,13 @@
+// The declarations of this folder, for its table of contents.
+#pragma once
+
+#include "builtins/declaration.h"
+
+namespace avm2::builtins {
+
+void declare_shell_system(Declaration& system);
+void declare_shell_get_timer(Declaration& function);
+void declare_read_line(Declaration& function);
+void declare_file(Declaration& file);
+
+}  // namespace avm2::builtins

@@ -1,0 +1,46 @@
+// avmplus.File.
+#include "builtins/checks.h"
+#include "builtins/shell/declarations.h"
+#include "builtins/shell/sandbox.h"
+#include "vm/runtime.h"
+
+namespace avm2::builtins {
+namespace {
+
+SandboxedFile allowed_file(vm::String* name) {
+  static constexpr ClassName kSecurityError{"", "SecurityError"};
+  const std::string& directory = vm::runtime().host.allowed_directory;
+  const std::string path = given(name, "filename").utf8();
+  if (std::optional<SandboxedFile> file = SandboxedFile::find(directory, path)) return *std::move(file);
+  const std::string reason =
+      directory.empty() ? "no directory is allowed (see --allow-dir)" : "it is outside the allowed directory";
+  const Value message = vm::String::from_utf8("Cannot use the file " + path + ": " + reason + ".");
+  vm::throw_value(vm::construct(&vm::builtin_class(kSecurityError), {message}));
+}
+
+std::string read_bytes(vm::String* name) {
+  std::optional<std::string> bytes = allowed_file(name).read(vm::String::kMaxLength);
+  if (!bytes) vm::throw_error(vm::Error::kClass, vm::ErrorCode::FileOpen, {name->utf8()});
+  return *std::move(bytes);
+}
+
+void write_bytes(vm::String* name, std::string_view bytes) {
+  if (!allowed_file(name).write(bytes)) vm::throw_error(vm::Error::kClass, vm::ErrorCode::FileWrite, {name->utf8()});
+}
+
+bool exists(vm::String* name) { return allowed_file(name).is_readable(); }
+
+vm::String* read(vm::String* name) { return vm::String::from_utf8(read_bytes(name)); }
+
+void write(vm::String* name, vm::String* text) { write_bytes(name, given(text, "data").utf8()); }
+
+}  // namespace
+
+void declare_file(Declaration& file) {
+  file.native_class().construct = refuse_instantiation;
+  file.static_method<&exists>("exists");
+  file.static_method<&read>("read");
+  file.static_method<&write>("write");
+}
+
+}  // namespace avm2::builtins
