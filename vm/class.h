@@ -74,6 +74,11 @@ T* make() {
   return static_cast<T*>(instantiate(*builtin_class(T::kClass).instances->shape));
 }
 
+// Its `shape` is left for the caller to set.
+VTable& new_vtable(const Type& type, VTable* base, const Scope* scope);
+// Enough of a builtin class to make instances. Its prototype is empty until builtin_class() has been called.
+VTable& builtin_vtable(const Type& type);
+
 const Layout& layout_of(const Type& type);
 // Of activations and catch scopes, which have no class and no prototype.
 Shape& scope_shape(const Type& type);

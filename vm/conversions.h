@@ -10,7 +10,6 @@ namespace avm2::vm {
 namespace slow {
 double to_number(Value value);
 std::int32_t to_int32(double d);
-bool to_boolean(Value value);
 }  // namespace slow
 
 inline double to_number(Value value) { return value.is_number() ? value.as_number() : slow::to_number(value); }
@@ -27,22 +26,53 @@ inline std::uint32_t to_uint32(Value value) { return static_cast<std::uint32_t>(
 
 inline bool to_boolean(Value value) {
   if (value.bits() <= Value::boolean(true).bits()) return value.as_boolean();
-  return value.is_int() ? value.as_int() != 0 : slow::to_boolean(value);
+  if (value.is_number()) return value.is_int() ? value.as_int() != 0 : __builtin_fabs(value.as_double()) > 0;
+  return value.as()->shape->kind != Kind::String || value.as<String>()->length() != 0;
 }
 
 // Never null: null gives "null".
 String* to_string(Value value);
 Value to_primitive(Value value, Hint hint = Hint::None);
 
+// What a variable of the type holds before it is assigned.
+Value default_value(const Type& type);
 // What assigning to a variable of the type does. Throws TypeError #1034.
 Value coerce(Value value, const Type& type);
 // `value is type`.
 bool is_type(Value value, const Type& type);
 
+// True proves that the cell is an instance. False proves nothing for an interface or a deeply derived class.
+inline bool is_instance_by_display(const Cell& cell, const Type& type) {
+  return cell.shape->type->ancestors[type.depth % Type::kDisplaySize] == &type;
+}
+
 inline bool is_instance(const Cell& cell, const Type& type) {
-  const Type& actual = *cell.shape->type;
-  const bool is_in_display = type.depth < Type::kDisplaySize && actual.ancestors[type.depth] == &type;
-  return is_in_display || actual.is_subtype_of(type);
+  return is_instance_by_display(cell, type) || cell.shape->type->is_subtype_of(type);
+}
+
+// The common cases of coerce(), with no call, giving the type's representation. False leaves `result` alone.
+inline bool coerce_quickly(Value value, const Type& type, Word& result) {
+  using verifier::Builtin;
+  if (type.builtin == Builtin::Number) {
+    if (value.is_number()) result = std::bit_cast<Word>(value.as_number());
+    return value.is_number();
+  }
+  if (type.builtin == Builtin::Int || type.builtin == Builtin::Uint) {
+    const bool fits = value.is_int() && (type.builtin == Builtin::Int || value.as_int() >= 0);
+    if (fits) result = static_cast<Word>(std::int64_t{value.as_int()});
+    return fits;
+  }
+  bool fits = type.builtin == Builtin::Any;
+  if (value.is_cell()) {
+    fits = fits || is_instance_by_display(*value.as(), type);
+  } else if (type.builtin == Builtin::Boolean) {
+    fits = value.is_boolean();
+  } else {
+    fits = fits ||
+           (value.is_null() ? type.builtin != Builtin::Void : type.builtin == Builtin::Object && value.is_number());
+  }
+  if (fits) result = value.bits();
+  return fits;
 }
 
 // The shape of a cell, or that of a primitive's class. Throws TypeError #1009 or #1010 for null and undefined.

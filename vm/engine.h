@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
 
 #include "abc/file.h"
 #include "vm/function.h"
@@ -28,21 +27,19 @@ class CallStack {
   static constexpr std::size_t kMaxRegisters = 0xffff;
 
   CallStack();
+  ~CallStack();
+  CallStack(const CallStack&) = delete;
+  CallStack& operator=(const CallStack&) = delete;
 
   CallFrame* top = nullptr;
   Word* limit = nullptr;
 
   // A frame with no method, below the first real one.
-  [[nodiscard]] const CallFrame* bottom() const { return frames_.get(); }
+  [[nodiscard]] const CallFrame* bottom() const { return bottom_; }
   [[nodiscard]] Word* free_registers() const { return top->registers + top->routine->register_count; }
 
  private:
-  struct Release {
-    void operator()(void* memory) const;
-  };
-
-  std::unique_ptr<CallFrame, Release> frames_;
-  std::unique_ptr<Word, Release> registers_;
+  const CallFrame* bottom_ = nullptr;
   Routine idle_;
 };
 

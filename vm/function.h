@@ -18,6 +18,24 @@ struct Scope {
   Namespace* xml_namespace = nullptr;  // The default one at the capture. Null for the public one.
 };
 
+inline const Scope& outermost(const Scope& innermost) {
+  const Scope* scope = &innermost;
+  while (scope->outer != nullptr) scope = scope->outer;
+  return *scope;
+}
+
+inline const Scope& step_outward(const Scope& innermost, std::size_t steps) {
+  const Scope* scope = &innermost;
+  for (; steps > 0; --steps) scope = scope->outer;
+  return *scope;
+}
+
+inline std::size_t depth_of(const Scope* scope) {
+  std::size_t depth = 0;
+  for (; scope != nullptr; scope = scope->outer) ++depth;
+  return depth;
+}
+
 // `words[0]` is the receiver. The declared parameters follow, coerced, with defaults filled in and each in the
 // representation of its type; then any other arguments, boxed. `count` is how many the caller gave.
 using Native = Word (*)(const Word* words, std::uint32_t count);
@@ -33,7 +51,8 @@ struct Parameters {
   std::span<const Parameter> list;
   std::uint32_t required = 0;
   bool takes_extra = false;
-  bool is_untyped = false;  // Boxed arguments can be passed as they are.
+  bool takes_array = false;  // The local after the parameters starts as `...rest` or `arguments`.
+  bool is_untyped = false;   // Boxed arguments can be passed as they are.
   Representation receiver = Representation::Boxed;
   Representation result = Representation::Boxed;
   const Type* result_type = nullptr;
@@ -41,6 +60,27 @@ struct Parameters {
   [[nodiscard]] bool accepts(std::size_t count) const {
     return count >= required && (takes_extra || count <= list.size());
   }
+
+  // In place, from boxed values. It may run ActionScript.
+  void coerce_arguments(Word* arguments, std::size_t count) const;
+  void fill_defaults(Word* arguments, std::size_t count) const {
+    for (std::size_t i = count; i < list.size(); ++i) arguments[i] = list[i].fallback;
+  }
+};
+
+// Room for a call's arguments that the collector sees: on the C++ stack, unless there are many.
+class ArgumentWords {
+ public:
+  explicit ArgumentWords(std::size_t count)  // NOLINT(*-member-init): the words are written before they are read.
+      : data_(count <= few_.size() ? few_.data() : static_cast<Word*>(allocate(count * sizeof(Word)))) {}
+  ArgumentWords(const ArgumentWords&) = delete;
+  ArgumentWords& operator=(const ArgumentWords&) = delete;
+
+  [[nodiscard]] Word* data() const { return data_; }
+
+ private:
+  std::array<Word, 12> few_;
+  Word* data_;
 };
 
 // A method in the surroundings where it runs. A class that is created twice has two routines for each method.

@@ -60,6 +60,7 @@ struct Name : verifier::Name {
 
   // In the public namespace.
   static Name of(String& text);
+  static Name of(const verifier::Name& declared);
 
   // Whether it can name a dynamic property.
   [[nodiscard]] bool is_dynamic() const { return has_public && text != nullptr && !is_attribute; }

@@ -51,10 +51,36 @@ inline Object* cast<Object>(Value value) {
   return value.is_cell() && value.as()->shape->kind >= Kind::Object ? value.as<Object>() : nullptr;
 }
 
+// The storage of dynamic values starts at this size and doubles, so the count of keys tells when it is full.
+inline constexpr std::uint32_t kFirstValueCapacity = 4;
+
+constexpr bool fills_value_storage(std::uint32_t count) {
+  return count >= kFirstValueCapacity && (count & (count - 1)) == 0;
+}
+
+// `memory` is zeroed, and of the layout's size.
+inline Object* initialize_object(void* memory, Shape& shape, const Layout& layout) {
+  auto* object = static_cast<Object*>(memory);
+  if (const Word* image = layout.image) {
+    // The barrier keeps this a short loop: a call to memcpy costs more than it does.
+    for (std::size_t i = layout.slots_end / sizeof(Word); --i > 0;) {
+      static_cast<Word*>(memory)[i] = image[i];
+      asm volatile("");
+    }
+  }
+  if (layout.has_inline_values) {
+    object->field<Value*>(layout.values_offset) = &object->field<Value>(layout.values_offset + sizeof(Word));
+  }
+  object->shape = &shape;
+  return object;
+}
+
 // An object with its slots at their defaults. No constructor is called.
 Object* instantiate(Shape& shape);
 // `{}`.
 Object* new_object();
+// `{name: value, ...}`. Of two equal names the first wins, as in Flash.
+Object* new_object(Args pairs);
 
 enum class Hint : std::uint8_t { None, Number, String };
 

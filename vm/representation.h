@@ -4,9 +4,12 @@
 #include <bit>
 #include <cstdint>
 
-#include "vm/shape.h"
+#include "verifier/type.h"
+#include "vm/value.h"
 
 namespace avm2::vm {
+
+using verifier::Type;
 
 enum class Representation : std::uint8_t {
   // A Value's bits. References and Booleans need no other form: a pointer is its own Value, and a Boolean is one of
@@ -26,6 +29,12 @@ inline Value box(Word word, Representation representation) {
   if (representation == Representation::Boxed) return Value::from_bits(word);
   if (representation == Representation::Double) return Value::real(std::bit_cast<double>(word));
   return Value::whole(static_cast<std::int64_t>(word));
+}
+
+// As box(), but a whole Number becomes an int: for results that go on to untyped code.
+inline Value box_compactly(Word word, Representation representation) {
+  if (representation == Representation::Double) return Value::number(std::bit_cast<double>(word));
+  return box(word, representation);
 }
 
 // The value must already be of a type with that representation.

@@ -13,6 +13,7 @@
 #include "vm/buffer.h"
 #include "vm/class.h"
 #include "vm/engine.h"
+#include "vm/errors.h"
 
 namespace avm2::vm {
 
@@ -69,7 +70,7 @@ class Runtime {
 
   // Throws Error #1023 if the C++ stack is nearly used up. Every recursion that input can drive must call it.
   void check_native_stack() const {
-    if (reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < native_stack_limit_) overflow();
+    if (reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < native_stack_limit) throw_stack_overflow();
   }
 
   // Keeps a collected allocation alive as long as the runtime.
@@ -94,13 +95,16 @@ class Runtime {
   // What has been made for a type so far.
   struct TypeData {
     const Layout* layout = nullptr;
-    VTable* vtable = nullptr;  // Of a builtin class, an activation or a catch scope.
-    Object* global = nullptr;  // Of a script.
+    VTable* vtable = nullptr;             // Of a builtin class, an activation or a catch scope.
+    Object* global = nullptr;             // Of a script.
+    ClassObject* vector_class = nullptr;  // Of vectors of this type.
   };
   TypeData& data(const Type& type);
 
   CallStack stack;
-  // Advances whenever a prototype gains or loses a key, which ends every cached inherited lookup.
+  std::uintptr_t native_stack_limit = 0;
+  // Advances whenever a prototype gains or loses a key, or a file is loaded. That ends the cached lookups which relied
+  // on a name being absent from somewhere.
   std::uint64_t prototype_epoch = 1;
   // What the li and si instructions reach, and the object that holds it. Never null.
   Buffer<std::uint8_t>* domain_memory = nullptr;
@@ -114,6 +118,7 @@ class Runtime {
     Shape* function = nullptr;
     Shape* array = nullptr;  // Null until the first array.
   } shapes;
+  String* empty_string = nullptr;
   std::array<String*, 256> unit_strings{};  // Made on demand.
 
   const Library& library;
@@ -130,15 +135,11 @@ class Runtime {
  private:
   static std::size_t next_state_index();
   static void push_roots();
-  [[noreturn]] static void overflow();
 
-  std::uintptr_t native_stack_limit_ = 0;
   Buffer<const void*> kept_;
   Buffer<void*> states_;
   Buffer<String*> strings_;  // By symbol id.
   Buffer<TypeData*> type_data_;
-
-  friend void throw_stack_overflow();
 };
 
 inline Runtime* current_runtime = nullptr;

@@ -5,11 +5,10 @@
 #include <string_view>
 
 #include "verifier/type.h"
+#include "vm/representation.h"
 #include "vm/value.h"
 
 namespace avm2::vm {
-
-using verifier::Type;
 
 class Behavior;
 class KeyTable;
@@ -48,14 +47,20 @@ struct ClassName {
 
 // Where a type's instances keep their slots: after the C++ struct of their nearest builtin base, a Word for each.
 struct Layout {
+  struct Slot {
+    const Type* type = nullptr;
+    std::uint32_t offset = 0;
+    Representation representation = Representation::Boxed;
+  };
+
   std::uint32_t size = 0;
-  std::uint32_t slots_start = 0;    // The first byte after the C++ struct.
   std::uint32_t slots_end = 0;      // Where a subclass's slots start.
   std::uint32_t values_offset = 0;  // Of the pointer to the dynamic properties' values; 0 if the type is sealed.
+  bool has_inline_values = false;   // The first of those values follow that pointer, which saves an allocation.
   Kind kind = Kind::Object;
   const Behavior* behavior = nullptr;
-  const std::uint32_t* slot_offsets = nullptr;
-  const Word* image = nullptr;  // A new instance, of `size` bytes.
+  std::span<const Slot> slots;
+  const Word* image = nullptr;  // A new instance, up to `slots_end`. Null if that is all zeros.
 };
 
 // Made each time that a class is created, since its methods capture the scopes of that moment.

@@ -1,0 +1,64 @@
+#include "interp/checked/code.h"
+
+namespace avm2::interp::checked {
+
+using abc::ErrorCode;
+
+void reject(ErrorCode code, std::initializer_list<std::string> arguments) {
+  vm::throw_error(vm::kVerifyError, code, arguments);
+}
+
+void check_pool_index(abc::Index index, std::size_t size) {
+  if (index == 0 || index >= size) reject(ErrorCode::PoolIndex, {std::to_string(index), std::to_string(size)});
+}
+
+Code::Code(Routine& routine)
+    : method(*routine.method),
+      module(*method.module),
+      receiver_type(vm::Scopes::receiver_type_of(method)),
+      body_(body_of(routine)),
+      steps_(body_.code.size()) {
+  const std::size_t arguments = 1 + routine.parameters().list.size() + (routine.parameters().takes_array ? 1 : 0);
+  if (body_.local_count < arguments || body_.max_scope_depth < body_.init_scope_depth) reject(ErrorCode::CorruptAbc);
+  vm::linking([&] { return method.catches(); });
+
+  // Neither stack can usefully be deeper than the code is long, whatever the file declares.
+  constexpr std::uint32_t kMost = vm::CallStack::kMaxRegisters;
+  const auto length = static_cast<std::uint32_t>(body_.code.size());
+  local_count = body_.local_count;
+  max_scopes = std::min({body_.max_scope_depth - body_.init_scope_depth, length, kMost / 4});
+  const std::uint32_t below_stack = local_count + 2 * max_scopes;  // A scope has a flag too.
+  if (below_stack >= kMost) vm::throw_stack_overflow();
+  max_stack = std::min({body_.max_stack, length, kMost - below_stack});
+  routine.register_count = below_stack + max_stack;
+}
+
+Step* Code::decode_from(std::int64_t start) {
+  if (start < 0 || static_cast<std::uint64_t>(start) >= steps_.size()) reject(ErrorCode::BadBranchTarget);
+  std::vector<Step>& run = runs_.emplace_back();
+  for (auto offset = static_cast<abc::Offset>(start);; offset = run.back().in.next) {
+    abc::Instruction in{.op = kUndecodable, .offset = offset};
+    if (offset < steps_.size()) {
+      in = steps_[offset] != nullptr ? abc::Instruction{.op = abc::Op::Jump, .offset = offset, .target = offset}
+                                     : abc::decode(body_.code, offset);
+    }
+    if (in.fault != abc::DecodeFault::None) in.op = kUndecodable;
+    run.push_back({.in = in});
+    if (in.op == kUndecodable || !in.falls_through()) break;
+  }
+  for (Step& step : run) {
+    if (step.in.offset < steps_.size() && steps_[step.in.offset] == nullptr) steps_[step.in.offset] = &step;
+  }
+  return run.data();
+}
+
+void Code::throw_undecodable(const Step& step) const {
+  const abc::Offset offset = step.in.offset;
+  if (offset >= steps_.size()) reject(ErrorCode::FallsOffEnd);
+  if (step.in.fault == abc::DecodeFault::IllegalOpcode) {
+    reject(ErrorCode::IllegalOpcode, {to_string(method), std::to_string(body_.code[offset]), std::to_string(offset)});
+  }
+  reject(step.in.fault == abc::DecodeFault::OperandTooLarge ? ErrorCode::CorruptAbc : ErrorCode::TruncatedInstruction);
+}
+
+}  // namespace avm2::interp::checked

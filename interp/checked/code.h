@@ -1,0 +1,64 @@
+// A routine's bytecode, decoded as execution reaches it, so that each instruction has a place for its caches.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <vector>
+
+#include "abc/instruction.h"
+#include "interp/calling.h"
+#include "vm/property_cache.h"
+#include "vm/scopes.h"
+
+namespace avm2::interp::checked {
+
+// Stands in for an instruction that cannot be decoded, or for the end of the code. It fails only when reached.
+inline constexpr auto kUndecodable = static_cast<abc::Op>(0);
+
+// The next step in memory is the one that follows in the code. The rest is filled in when it first runs.
+struct Step {
+  abc::Instruction in;
+  Step* target = nullptr;
+  vm::PropertyCache* property = nullptr;
+  union {
+    vm::ScopeCache* scope = nullptr;
+    const Type* type;
+    Routine* function;
+    Word constant;  // Complemented, so that 0 means "not yet".
+  };
+};
+
+class Code {
+ public:
+  // Throws a VerifyError if the body's limits or handlers are bad.
+  explicit Code(Routine& routine);
+
+  // Throws VerifyError #1021 for an offset outside the code.
+  Step* step_at(std::int64_t offset) {
+    const bool is_known = static_cast<std::uint64_t>(offset) < steps_.size() && steps_[offset] != nullptr;
+    return is_known ? steps_[offset] : decode_from(offset);
+  }
+
+  [[noreturn]] void throw_undecodable(const Step& step) const;
+
+  const verifier::Method& method;
+  const verifier::Module& module;
+  const Type* receiver_type;  // As in vm::Scopes.
+  std::uint32_t local_count = 0;
+  std::uint32_t max_scopes = 0;
+  std::uint32_t max_stack = 0;
+
+ private:
+  Step* decode_from(std::int64_t start);
+
+  const abc::Body& body_;
+  std::vector<Step*> steps_;  // By offset.
+  std::deque<std::vector<Step>> runs_;
+};
+
+[[noreturn]] void reject(abc::ErrorCode code, std::initializer_list<std::string> arguments = {});
+
+// Throws unless the index names an entry of a constant pool of that size.
+void check_pool_index(abc::Index index, std::size_t size);
+
+}  // namespace avm2::interp::checked

@@ -1,0 +1,21 @@
+// The engine that needs no verifier. It is the plain statement of the semantics, and the oracle for the other two.
+#pragma once
+
+#include <deque>
+
+#include "interp/checked/code.h"
+#include "interp/engine.h"
+
+namespace avm2::interp::checked {
+
+class CheckedEngine final : public Engine {
+ public:
+  void adopt(Routine& /*routine*/) override {}
+  Value run(Routine& routine, Value receiver, Args args, vm::Function* callee) override;
+  [[nodiscard]] abc::Offset offset_of(const Routine& routine, const void* position) const override;
+
+ private:
+  std::deque<Code> code_;
+};
+
+}  // namespace avm2::interp::checked

@@ -1,0 +1,103 @@
+// One call on the checked engine: a stack machine that trusts nothing, and checks each step as it takes it.
+#pragma once
+
+#include <cstdint>
+
+#include "interp/checked/code.h"
+
+namespace avm2::interp::checked {
+
+using abc::ErrorCode;
+using abc::Op;
+
+class Machine {
+ public:
+  // The frame's locals are already set.
+  Machine(Code& code, vm::CallFrame& frame);
+
+  Value run();
+
+ private:
+  // Each returns the next step, or null once `result_` is set.
+  Step* run_until_return(Step* step);
+  template <Op kOp>
+  Step* execute(Step* step);
+  template <Op kOp>
+  Step* control(Step* step);
+  Step* catch_exception(Value exception);
+
+  // The frequent families, inlined for each opcode (machine.cpp).
+  template <Op kOp>
+  void move(Step& step);
+  template <Op kOp>
+  void calculate();
+  template <Op kOp>
+  void access_memory();
+  template <Op kOp>
+  bool compare();
+  template <Op kOp>
+  void coerce(Step& step);
+  Value constant(Step& step);
+
+  // The families that use names (names.cpp).
+  void get_property(Step& step);
+  void set_property(Step& step);
+  void call_property(Step& step);
+  void construct_property(Step& step);
+  void find_property(Step& step);
+  void use_name(Step& step);
+  void use_super(Step& step);
+  vm::PropertyCache& cache_of(Step& step);
+  vm::Name pop_name(Step& step);
+  vm::Name pop_namespace(const vm::Name& name);
+
+  // The rest (objects.cpp).
+  void use_scope(const abc::Instruction& in);
+  void use_slot(const abc::Instruction& in);
+  void call(const abc::Instruction& in);
+  void create(Step& step);
+  void enumerate(const abc::Instruction& in);
+  void test_type(Step& step);
+  void convert(const abc::Instruction& in);
+  const Type& type_of(Step& step);
+  const verifier::Method& method_operand(abc::Index index);
+  vm::Function* new_function(Step& step);
+  Value new_scope_object(const abc::Instruction& in);
+
+  void push(Value value) {
+    if (top_ == stack_end_) reject(ErrorCode::StackOverflow);
+    *top_++ = value;
+  }
+  Value pop() { return pop(1)[0]; }
+  // The values stay where they are until the next push.
+  Args pop(std::size_t count) {
+    if (static_cast<std::size_t>(top_ - stack_) < count) reject(ErrorCode::StackUnderflow);
+    top_ -= count;
+    return {top_, count};
+  }
+  Value pop_object() {
+    const Value value = pop();
+    if (value.is_nullish()) vm::throw_nullish(value);
+    return value;
+  }
+  Value& local(std::uint32_t index) {
+    if (index >= code_.local_count) reject_register(index);
+    return locals_[index];
+  }
+  [[noreturn]] static void reject_register(std::uint32_t index);
+  [[nodiscard]] vm::Scopes scopes() const { return {outer_, {scopes_, scope_depth_}, is_with_, code_.receiver_type}; }
+
+  Code& code_;
+  vm::CallFrame& frame_;
+  const vm::Scope* outer_;
+  Value* locals_;
+  Value* scopes_;
+  bool* is_with_;
+  std::size_t scope_depth_ = 0;
+  Value* stack_;
+  Value* top_;
+  Value* stack_end_;
+  Value result_;
+};
+
+}  // namespace avm2::interp::checked

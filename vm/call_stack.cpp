@@ -1,0 +1,27 @@
+#include <sys/mman.h>
+
+#include "vm/engine.h"
+
+namespace avm2::vm {
+namespace {
+
+constexpr std::size_t kStackRegisters = std::size_t{1} << 18;
+
+// Every frame has a register, so there cannot be more frames than registers. Pages cost nothing until they are used.
+constexpr std::size_t kRegisterBytes = (kStackRegisters + 2 * CallStack::kMaxRegisters) * sizeof(Word);
+constexpr std::size_t kBytes = kRegisterBytes + (kStackRegisters + 2) * sizeof(CallFrame);
+
+}  // namespace
+
+CallStack::CallStack() {
+  void* memory = mmap(nullptr, kBytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  if (memory == MAP_FAILED) throw OutOfMemory();
+  auto* registers = static_cast<Word*>(memory);
+  limit = registers + kStackRegisters;
+  top = new (registers + kRegisterBytes / sizeof(Word)) CallFrame{.registers = registers, .routine = &idle_};
+  bottom_ = top;
+}
+
+CallStack::~CallStack() { munmap(bottom_->registers, kBytes); }
+
+}  // namespace avm2::vm
