@@ -1,5 +1,6 @@
 // Decides where each type's instances keep their slots.
 #include "vm/class.h"
+#include "vm/conversions.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
 
