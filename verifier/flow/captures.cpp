@@ -18,6 +18,13 @@ bool is_same(const ScopeChain& one, const ScopeChain& other) {
 
 }  // namespace
 
+void add_methods_of(const Type& type, std::vector<const Method*>& methods) {
+  if (type.initializer != nullptr) methods.push_back(type.initializer);
+  for (const abc::Trait& trait : type.traits) {
+    if (!trait.is_slot()) methods.push_back(&type.module->method(trait.item));
+  }
+}
+
 CapturedScopes::CapturedScopes(const Subject& subject, std::span<const Capture> captures)
     : subject_(subject), registry_(registry_of(*subject.method.module)) {
   const Module& module = *subject.method.module;
@@ -90,12 +97,7 @@ Entry CapturedScopes::captured(const Type& type, bool is_with) const {
 
 bool CapturedScopes::give(const Type& type, ScopeChain chain) {
   const Home home = &members_of(type).scopes;
-  if (!chains_.contains(home) && type.kind != TypeKind::Interface) {
-    if (type.initializer != nullptr) created_.push_back(type.initializer);
-    for (const abc::Trait& trait : type.traits) {
-      if (!trait.is_slot()) created_.push_back(&type.module->method(trait.item));
-    }
-  }
+  if (!chains_.contains(home) && type.kind != TypeKind::Interface) add_methods_of(type, created_);
   return give(home, std::move(chain));
 }
 

@@ -9,6 +9,9 @@
 
 namespace avm2::verifier {
 
+// Adds the type's initializer and the methods that it declares.
+void add_methods_of(const Type& type, std::vector<const Method*>& methods);
+
 class CapturedScopes {
  public:
   // Checks the captures against each other and against earlier ones, but changes nothing. Throws Rejection.
