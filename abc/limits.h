@@ -11,4 +11,13 @@ inline constexpr std::size_t kMaxUnpackedBytes = std::size_t{256} << 20;
 // Of `Vector.<Vector.<...>>`. Whatever resolves or prints a type name may therefore recurse.
 inline constexpr int kMaxTypeNameDepth = 256;
 
+// Of declarations inside each other, in the text form.
+inline constexpr int kMaxTextNesting = 64;
+
+// The highest `#N` that the text form may give a method or a class, since the table must then be that long.
+inline constexpr std::size_t kMaxTextTableIndex = (std::size_t{1} << 21) - 1;
+
+// Of a disassembly. Constants are spelled out at each use, so a small file could otherwise fill any memory.
+inline constexpr std::size_t kMaxDisassemblyBytes = std::size_t{256} << 20;
+
 }  // namespace avm2::abc

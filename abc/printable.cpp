@@ -58,4 +58,13 @@ std::string quoted(std::string_view text) {
   return out + '"';
 }
 
+std::string printable_markup(std::string_view text) {
+  std::string out;
+  for (const char letter : printable(text)) {
+    const bool is_markup = std::string_view("&<>\"'").find(letter) != std::string_view::npos;
+    out += is_markup ? fmt::format("&#{};", static_cast<int>(letter)) : std::string(1, letter);
+  }
+  return out;
+}
+
 }  // namespace avm2::abc

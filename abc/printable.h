@@ -12,4 +12,7 @@ std::string printable(std::string_view text);
 // The same in double quotes, with quotes and backslashes escaped too: a string of the text form.
 std::string quoted(std::string_view text);
 
+// `printable` for XML and HTML, whose markup characters are escaped too.
+std::string printable_markup(std::string_view text);
+
 }  // namespace avm2::abc

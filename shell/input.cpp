@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "abc/printable.h"
+#include "abc/text/syntax_error.h"
 #include "shell/command.h"
 #include "shell/files.h"
 
@@ -17,6 +18,8 @@ void SourceOptions::declare(Options& options) {
 abc::Program load_program(const std::string& path, const SourceOptions& /*source*/) {
   try {
     return abc::read_program(read_file(path));
+  } catch (const abc::text::SyntaxError& error) {
+    throw CommandError(fmt::format("{}:{}", path, error.what()));
   } catch (const abc::InputError& error) {
     throw CommandError(fmt::format("{}: {}", path, error.what()));
   }

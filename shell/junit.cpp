@@ -7,22 +7,12 @@
 namespace avm2::shell {
 namespace {
 
-// XML cannot hold control characters at all, so they are spelled out.
-std::string escaped(std::string_view text) {
-  std::string out;
-  for (const char letter : abc::printable(text)) {
-    const bool is_markup = std::string_view("&<>\"").find(letter) != std::string_view::npos;
-    out += is_markup ? fmt::format("&#{};", static_cast<int>(letter)) : std::string(1, letter);
-  }
-  return out;
-}
-
 std::string case_element(const TestCase& test, const TestResult& result) {
   std::string xml =
-      fmt::format(R"(  <testcase classname="avm2" name="{}" time="{:.3f}")", escaped(test.program), result.seconds);
+      fmt::format(R"(  <testcase classname="avm2" name="{}" time="{:.3f}")", abc::printable_markup(test.program), result.seconds);
   if (result.failure.empty()) return xml + "/>\n";
-  xml += fmt::format(">\n    <failure message=\"{}\">", escaped(result.failure));
-  for (const std::string& line : result.details) xml += escaped(line) + '\n';
+  xml += fmt::format(">\n    <failure message=\"{}\">", abc::printable_markup(result.failure));
+  for (const std::string& line : result.details) xml += abc::printable_markup(line) + '\n';
   return xml + "</failure>\n  </testcase>\n";
 }
 

@@ -4,6 +4,7 @@
 #include <iconv.h>
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <array>
 
 #include "abc/text/syntax_error.h"
@@ -55,6 +56,11 @@ std::string convert_if_wide(std::string_view bytes) {
 }
 
 }  // namespace
+
+bool has_byte_order_mark(std::string_view bytes) {
+  const auto has_mark = [&](const WideEncoding& encoding) { return bytes.starts_with(encoding.mark); };
+  return bytes.starts_with(kUtf8Mark) || std::any_of(kWideEncodings.begin(), kWideEncodings.end(), has_mark);
+}
 
 std::string to_utf8(std::string_view bytes) {
   std::string text = convert_if_wide(bytes);

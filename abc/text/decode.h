@@ -6,6 +6,8 @@
 
 namespace avm2::abc::text {
 
+bool has_byte_order_mark(std::string_view bytes);
+
 // Drops a byte-order mark and converts UTF-16 and UTF-32, which need no mark if they start with an ASCII character.
 // Other bytes stay as they are. Throws InputError for a broken UTF-16 or UTF-32 character.
 std::string to_utf8(std::string_view bytes);

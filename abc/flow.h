@@ -1,0 +1,28 @@
+// Follows a method body's control flow without verifying it.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "abc/file.h"
+#include "abc/instruction.h"
+
+namespace avm2::abc {
+
+// Where a branch or a lookupswitch that decoded without a fault may go; nothing for other instructions.
+std::vector<std::int64_t> branch_targets(const Instruction& in);
+
+// The instructions that some path from the entry or from a handler reaches, by offset. One that has a fault ends its
+// path. Instructions may overlap.
+std::vector<Instruction> reachable_instructions(const Body& body);
+
+struct FrameSize {
+  std::uint32_t stack = 0;
+  std::uint32_t locals = 0;
+  std::uint32_t scopes = 0;  // Beyond those that the method captures.
+};
+
+// What the body needs, whatever limits it declares.
+FrameSize needed_frame_size(const File& file, const Body& body);
+
+}  // namespace avm2::abc

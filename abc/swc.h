@@ -1,0 +1,18 @@
+// The SWC container: a zip archive of library.swf and of catalog.xml, which tells a compiler what is defined where.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "abc/program.h"
+
+namespace avm2::abc {
+
+// Throws InputError.
+Program read_swc(std::span<const std::uint8_t> bytes);
+
+// A block without a name is named after its first definition. Throws what read_abc throws.
+std::vector<std::uint8_t> write_swc(Program program);
+
+}  // namespace avm2::abc

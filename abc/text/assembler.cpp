@@ -1,0 +1,85 @@
+#include "abc/text/assembler.h"
+
+#include <fmt/core.h>
+
+#include "abc/text/declaration_parser.h"
+#include "abc/text/decode.h"
+#include "abc/text/vocabulary.h"
+#include "abc/writer.h"
+
+namespace avm2::abc::text {
+namespace {
+
+// A SWF ends its strings with a zero byte.
+std::string swf_string(Lexer& lexer) {
+  const Token token = lexer.peek();
+  std::string text = lexer.string();
+  if (text.find('\0') != std::string::npos) lexer.fail(token, "this name cannot hold a zero byte");
+  return text;
+}
+
+void parse_header(Lexer& lexer, Program& program) {
+  while (lexer.find_statement() && !lexer.second_is(":")) {
+    if (lexer.accept("format")) {
+      const Token version = lexer.peek();
+      if (lexer.u30("a version") != kFormatVersion) {
+        lexer.fail(version, fmt::format("this avm2 reads format {} of the text form, and no other", kFormatVersion));
+      }
+    } else if (lexer.accept("swf_version")) {
+      program.swf_version = static_cast<int>(lexer.integer("a SWF version", 0, UINT8_MAX));
+    } else if (lexer.accept("document_class")) {
+      program.document_class = swf_string(lexer);
+    } else {
+      return;
+    }
+    lexer.end_statement();
+  }
+}
+
+// A block stays in the frame of the one before it, unless it names a later one.
+CodeBlock parse_block_header(Lexer& lexer, int frame) {
+  CodeBlock block{.frame = frame};
+  if (lexer.second_is(":") || !lexer.accept("block")) return block;
+  if (lexer.at(TokenKind::String)) block.name = swf_string(lexer);
+  block.lazy = lexer.accept("lazy");
+  if (lexer.accept("frame")) block.frame = static_cast<int>(lexer.integer("this block's frame", frame, UINT16_MAX - 1));
+  lexer.end_statement();
+  return block;
+}
+
+File read_declarations(Lexer& lexer, Numbering& methods, Numbering& classes) {
+  Context context{lexer, methods, classes};
+  DeclarationParser(context).parse_block();
+  if (lexer.at("}")) lexer.fail(lexer.peek(), "this `}` closes nothing");
+  return std::move(context.file());
+}
+
+File parse_block(Lexer& lexer) {
+  Numbering methods("method");
+  Numbering classes("class");
+  Lexer first_reading = lexer;
+  read_declarations(first_reading, methods, classes);
+  classes.require_no_gap(lexer);  // A gap among the methods is harmless: it becomes a method without a body.
+  methods.settle();
+  classes.settle();
+  return read_declarations(lexer, methods, classes);
+}
+
+}  // namespace
+
+Program assemble(std::string_view source) {
+  const std::string text = to_utf8(source);
+  require_utf8(text);
+  Lexer lexer(text);
+  Program program;
+  parse_header(lexer, program);
+  if (lexer.at(TokenKind::TextEnd)) lexer.fail_expected("an instruction or a declaration");
+  while (!lexer.at(TokenKind::TextEnd)) {
+    CodeBlock block = parse_block_header(lexer, program.blocks.empty() ? 0 : program.blocks.back().frame);
+    block.bytes = write_abc(parse_block(lexer));
+    program.blocks.push_back(std::move(block));
+  }
+  return program;
+}
+
+}  // namespace avm2::abc::text

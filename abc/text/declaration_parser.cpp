@@ -1,0 +1,239 @@
+#include "abc/text/declaration_parser.h"
+
+#include "abc/text/signature_parser.h"
+#include "abc/text/vocabulary.h"
+
+namespace avm2::abc::text {
+namespace {
+
+constexpr std::uint8_t byte_of(Op op) { return static_cast<std::uint8_t>(op); }
+
+template <typename Entry>
+void place(std::vector<Entry>& table, Index index, Entry entry) {
+  if (index >= table.size()) table.resize(index + 1);
+  table[index] = std::move(entry);
+}
+
+std::uint8_t class_flags(bool is_final, bool is_dynamic, bool is_interface) {
+  return (is_final ? Class::Final : 0) | (is_dynamic ? 0 : Class::Sealed) | (is_interface ? Class::Interface : 0);
+}
+
+}  // namespace
+
+// No word is reserved: followed by a colon, it is a label.
+bool DeclarationParser::at_keyword(std::string_view word) const { return lexer_.at(word) && !lexer_.second_is(":"); }
+
+bool DeclarationParser::accept_keyword(std::string_view word) { return at_keyword(word) && lexer_.accept(word); }
+
+void DeclarationParser::parse_block() {
+  ScriptDraft top_level{CodeParser(context_)};
+  while (lexer_.find_statement() && !at_keyword("block")) {
+    if (accept_keyword("script")) {
+      script();
+    } else {
+      script_statement(top_level);
+    }
+  }
+  if (top_level.initializer || top_level.first_code || !top_level.traits.empty()) finish_script(top_level);
+}
+
+// What belongs to the file as a whole, and not to a script or a class.
+bool DeclarationParser::free_declaration() {
+  if (lexer_.at(TokenKind::Alias)) {
+    context_.constants.alias();
+  } else if (accept_keyword("pool")) {
+    context_.constants.pool();
+  } else if (accept_keyword("method")) {
+    method(lexer_.at(TokenKind::Word) ? std::string(lexer_.next().text) : "");
+  } else if (accept_keyword("body")) {
+    body(context_.method_reference());
+  } else if (accept_keyword("detached")) {
+    detached_class();
+  } else {
+    return false;
+  }
+  lexer_.end_statement();
+  return true;
+}
+
+void DeclarationParser::script() {
+  ScriptDraft draft{CodeParser(context_)};
+  lexer_.block([&] { script_statement(draft); });
+  finish_script(draft);
+}
+
+void DeclarationParser::script_statement(ScriptDraft& draft) {
+  if (free_declaration()) return;
+  if (at_keyword("init")) return special_method(draft.initializer);
+  if (at_trait()) return draft.traits.push_back(trait());
+  if (!draft.first_code) draft.first_code = lexer_.peek();
+  draft.code.statement();
+}
+
+void DeclarationParser::finish_script(ScriptDraft& draft) {
+  if (draft.initializer && draft.first_code) {
+    lexer_.fail(*draft.first_code, "this script has an `init`, so its code belongs in there");
+  }
+  File& file = context_.file();
+  if (!draft.initializer) {
+    draft.initializer = context_.methods.declare_generated();
+    place(file.methods, *draft.initializer, {});
+    draft.code.close_with_return();
+    file.bodies.push_back(draft.code.finish(*draft.initializer, script_prologue(draft.traits)));
+  }
+  file.scripts.push_back({*draft.initializer, std::move(draft.traits)});
+}
+
+// Makes the global object the scope, and creates the script's classes in order.
+std::vector<std::uint8_t> DeclarationParser::script_prologue(const std::vector<Trait>& traits) {
+  ByteWriter code;
+  const auto emit = [&](Op op, std::optional<Index> operand = std::nullopt) {
+    code.byte(op);
+    if (operand) code.varint(*operand);
+  };
+  emit(Op::GetLocal0);
+  emit(Op::PushScope);
+  const std::vector<Class>& classes = context_.file().classes;
+  for (const Trait& trait : traits) {
+    if (trait.kind != TraitKind::Class || trait.item >= classes.size()) continue;
+    const Index base = classes[trait.item].base;
+    emit(Op::GetLocal0);
+    base == 0 ? emit(Op::PushNull) : emit(Op::GetLex, base);
+    emit(Op::NewClass, trait.item);
+    emit(Op::InitProperty, trait.name);
+  }
+  return code.take();
+}
+
+bool DeclarationParser::at_trait() const {
+  const std::string_view word = lexer_.peek().text;
+  const bool is_modifier = word == "id" || word == "final" || word == "override" || word == "dynamic";
+  return word == "[" || ((is_modifier || value_of(kTraitKinds, word)) && !lexer_.second_is(":"));
+}
+
+// `is_static` is null where that modifier is not allowed.
+Trait DeclarationParser::trait(bool* is_static) {
+  Trait trait;
+  while (lexer_.accept("[")) {
+    trait.metadata.push_back(context_.constants.metadata());
+    lexer_.expect("]");
+    lexer_.find_statement();
+  }
+  bool is_dynamic = false;
+  while (!value_of(kTraitKinds, lexer_.peek().text)) {
+    const Token modifier = lexer_.next();
+    if (modifier.text == "id") {
+      trait.id = lexer_.u30("a slot id");
+    } else if (modifier.text == "final" || modifier.text == "override") {
+      (modifier.text == "final" ? trait.is_final : trait.is_override) = true;
+    } else if (modifier.text == "static" && is_static != nullptr) {
+      *is_static = true;
+    } else if (modifier.text == "dynamic" && (lexer_.at("class") || lexer_.at("interface") || lexer_.at("final"))) {
+      is_dynamic = true;
+    } else {
+      lexer_.fail_expected(modifier, "var, const, function, get, set, class or interface");
+    }
+  }
+  const std::string_view kind = lexer_.next().text;
+  trait.kind = value_of(kTraitKinds, kind).value_or(TraitKind::Var);
+  trait.name = context_.constants.name();
+  trait_contents(trait, class_flags(trait.is_final, is_dynamic, kind == "interface"));
+  lexer_.end_statement();
+  return trait;
+}
+
+void DeclarationParser::trait_contents(Trait& trait, std::uint8_t class_flags) {
+  if (!trait.is_slot()) {
+    trait.item = method_or_reference();
+  } else if (trait.kind != TraitKind::Class) {
+    if (lexer_.accept(":")) trait.type = context_.constants.name();
+    if (lexer_.accept("=")) trait.value = context_.constants.constant();
+  } else if (lexer_.accept("=")) {
+    trait.item = context_.class_reference();
+  } else {
+    trait.is_final = false;  // Here the word describes the class.
+    trait.item = class_definition(trait.name, class_flags);
+  }
+}
+
+void DeclarationParser::detached_class() {
+  const bool is_final = lexer_.accept("final");
+  const bool is_dynamic = lexer_.accept("dynamic");
+  const bool is_interface = lexer_.accept("interface");
+  if (!is_interface) lexer_.expect("class");
+  class_definition(context_.constants.name(), class_flags(is_final, is_dynamic, is_interface));
+}
+
+Index DeclarationParser::class_definition(Index name, std::uint8_t flags) {
+  const Index index = context_.classes.declare(lexer_, Context::class_key(name));
+  ClassDraft draft{{.name = name, .flags = flags}};
+  Class& info = draft.info;
+  const bool is_interface = info.has(Class::Interface);
+  if (lexer_.accept("extends")) {
+    info.base = context_.constants.name();
+  } else if (!is_interface) {
+    info.base = context_.constants.public_name("Object");
+  }
+  for (bool more = lexer_.accept("implements"); more; more = lexer_.accept(",")) {
+    info.interfaces.push_back(context_.constants.name());
+  }
+  if (!lexer_.at_statement_end()) lexer_.block([&] { class_statement(draft); });
+
+  const std::initializer_list<std::uint8_t> no_body;
+  const std::initializer_list<std::uint8_t> call_super{byte_of(Op::GetLocal0), byte_of(Op::ConstructSuper), 0, byte_of(Op::ReturnVoid)};
+  info.constructor = draft.constructor ? *draft.constructor : generated_method(is_interface ? no_body : call_super);
+  info.static_initializer =
+      draft.static_initializer ? *draft.static_initializer : generated_method({byte_of(Op::ReturnVoid)});
+  place(context_.file().classes, index, std::move(info));
+  return index;
+}
+
+void DeclarationParser::class_statement(ClassDraft& draft) {
+  if (lexer_.at("constructor")) return special_method(draft.constructor);
+  if (lexer_.at("static") && lexer_.second_is("init")) {
+    lexer_.next();
+    return special_method(draft.static_initializer);
+  }
+  if (lexer_.accept("protected_namespace")) {
+    draft.info.flags |= Class::HasProtectedNamespace;
+    draft.info.protected_namespace = context_.constants.ns();
+    return lexer_.end_statement();
+  }
+  bool is_static = false;
+  Trait member = trait(&is_static);
+  (is_static ? draft.info.static_traits : draft.info.instance_traits).push_back(std::move(member));
+}
+
+void DeclarationParser::special_method(std::optional<Index>& index) {
+  const Token keyword = lexer_.next();
+  if (index) lexer_.fail(keyword, "there is one `" + std::string(keyword.text) + "` here already");
+  index = method_or_reference();
+  lexer_.end_statement();
+}
+
+Index DeclarationParser::method_or_reference() { return lexer_.accept("=") ? context_.method_reference() : method({}); }
+
+Index DeclarationParser::method(const std::string& label) {
+  const Index index = context_.methods.declare(lexer_, label);
+  Method signature = parse_signature(context_);
+  if (signature.name == 0 && !label.empty()) signature.name = context_.constants.builder().string(label);
+  place(context_.file().methods, index, std::move(signature));
+  if (lexer_.at("{")) body(index);
+  return index;
+}
+
+void DeclarationParser::body(Index method) {
+  CodeParser code(context_);
+  std::vector<Trait> activation;
+  lexer_.block([&] { at_trait() ? activation.push_back(trait()) : code.statement(); });
+  context_.file().bodies.emplace_back(code.finish(method)).traits = std::move(activation);
+}
+
+Index DeclarationParser::generated_method(std::initializer_list<std::uint8_t> code) {
+  const Index index = context_.methods.declare_generated();
+  place(context_.file().methods, index, {});
+  if (code.size() > 0) context_.file().bodies.push_back(CodeParser(context_).finish(index, code));
+  return index;
+}
+
+}  // namespace avm2::abc::text

@@ -1,0 +1,26 @@
+// Turns ABC into the text form, which assembles to a program that behaves the same.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+
+#include "abc/program.h"
+
+namespace avm2::abc::text {
+
+struct DisassemblyOptions {
+  // Lists the pools, so that every index and offset survives assembly. A block whose meaning depends on them gets them
+  // in any case.
+  bool list_pools = false;
+
+  // Comments for the top of a method's body and for each reachable instruction. They may have several lines, or none.
+  // Either may be asked twice for the same place.
+  std::function<std::string(std::size_t block, Index method)> method_comment;
+  std::function<std::string(std::size_t block, Index method, Offset offset)> instruction_comment;
+};
+
+// `files` holds what read_abc made of each of the program's blocks. Throws InputError past kMaxDisassemblyBytes.
+std::string disassemble(const Program& program, std::span<const File> files, const DisassemblyOptions& options = {});
+
+}  // namespace avm2::abc::text

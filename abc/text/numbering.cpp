@@ -1,0 +1,50 @@
+#include "abc/text/numbering.h"
+
+#include <fmt/core.h>
+
+#include "abc/limits.h"
+
+namespace avm2::abc::text {
+
+Index Numbering::record(std::optional<Index> fixed) {
+  if (is_settled_) return indices_[replayed_++].value_or(0);
+  indices_.push_back(fixed);
+  return 0;
+}
+
+Index Numbering::declare(Lexer& lexer, const std::string& key) {
+  const Token token = lexer.peek();
+  const auto fixed = token.kind == TokenKind::RawIndex ? std::optional(lexer.raw_index()) : std::nullopt;
+  if (is_settled_) return record(fixed);
+  if (fixed > kMaxTextTableIndex) lexer.fail(token, fmt::format("a {}'s index may be {} at most", noun_, kMaxTextTableIndex));
+  if (fixed && !fixed_.emplace(*fixed, token).second) {
+    lexer.fail(token, fmt::format("{} {} is declared twice", noun_, token.text));
+  }
+  if (!key.empty()) keys_.emplace(key, indices_.size());
+  return record(fixed);
+}
+
+Index Numbering::find(const Lexer& lexer, const Token& use, const std::string& key) const {
+  if (!is_settled_) return 0;
+  const auto [first, last] = keys_.equal_range(key);
+  if (first == last) lexer.fail(use, fmt::format("no {} is declared under this name", noun_));
+  if (std::next(first) != last) lexer.fail(use, fmt::format("more than one {} has this name; use its #index", noun_));
+  return indices_[first->second].value_or(0);
+}
+
+void Numbering::settle() {
+  Index lowest_free = 0;
+  for (std::optional<Index>& index : indices_) {
+    while (fixed_.contains(lowest_free)) ++lowest_free;
+    if (!index) index = lowest_free++;
+  }
+  is_settled_ = true;
+}
+
+void Numbering::require_no_gap(const Lexer& lexer) const {
+  if (fixed_.empty() || fixed_.rbegin()->first < indices_.size()) return;
+  const Token& highest = fixed_.rbegin()->second;
+  lexer.fail(highest, fmt::format("{} {} leaves a gap: the last index is {}", noun_, highest.text, indices_.size() - 1));
+}
+
+}  // namespace avm2::abc::text

@@ -1,0 +1,25 @@
+// Zip archives in memory.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace avm2::abc {
+
+struct ZipEntry {
+  std::string name;
+  std::vector<std::uint8_t> bytes;
+};
+
+bool is_zip(std::span<const std::uint8_t> bytes);
+
+// Nothing if the archive has no such entry. Throws InputError if it is damaged, or past kMaxUnpackedBytes.
+std::optional<std::vector<std::uint8_t>> read_zip_entry(std::span<const std::uint8_t> archive, const char* name);
+
+// The entries carry no date, so equal contents give equal archives.
+std::vector<std::uint8_t> write_zip(const std::vector<ZipEntry>& entries);
+
+}  // namespace avm2::abc
