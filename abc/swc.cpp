@@ -42,7 +42,8 @@ std::string catalog_entry(CodeBlock& block) {
   if (ids.empty()) return {};
   if (block.name.empty()) {
     block.name = ids[0];
-    std::replace_if(block.name.begin(), block.name.end(), [](char c) { return c == '.' || c == ':' || c == 0; }, '/');
+    std::replace_if(
+        block.name.begin(), block.name.end(), [](char c) { return c == '.' || c == ':' || c == 0; }, '/');
   }
   std::string xml = fmt::format("      <script name=\"{}\" mod=\"0\">\n", printable_markup(block.name));
   for (const std::string& id : ids) xml += fmt::format("        <def id=\"{}\"/>\n", printable_markup(id));
@@ -73,7 +74,8 @@ std::vector<std::uint8_t> write_swc(Program program) {
 {}    </library>
   </libraries>
 </swc>
-)", kLibraryName, scripts);
+)",
+                                          kLibraryName, scripts);
   return write_zip({{"catalog.xml", {catalog.begin(), catalog.end()}}, {kLibraryName, write_swf(program)}});
 }
 

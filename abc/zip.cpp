@@ -83,9 +83,10 @@ std::optional<std::vector<std::uint8_t>> read_zip_entry(std::span<const std::uin
   }
   if (info.uncompressed_size > kMaxUnpackedBytes) refuse_unpacked_size();
   std::vector<std::uint8_t> bytes(info.uncompressed_size);
-  const bool is_whole = unzOpenCurrentFile(zip.get()) == UNZ_OK &&
-                        unzReadCurrentFile(zip.get(), bytes.data(), static_cast<unsigned>(bytes.size())) == std::ssize(bytes) &&
-                        unzCloseCurrentFile(zip.get()) == UNZ_OK;  // This compares the checksum.
+  const bool is_whole =
+      unzOpenCurrentFile(zip.get()) == UNZ_OK &&
+      unzReadCurrentFile(zip.get(), bytes.data(), static_cast<unsigned>(bytes.size())) == std::ssize(bytes) &&
+      unzCloseCurrentFile(zip.get()) == UNZ_OK;  // This compares the checksum.
   if (!is_whole) refuse_damage();
   return bytes;
 }

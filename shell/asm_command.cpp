@@ -12,8 +12,9 @@ class AsmCommand final : public Command {
  public:
   void declare(Options& options) override {
     options.text({"FILE", "", "The text form", true}, input_);
-    options.text({"-o,--output", "FILE", "A name that ends in .swf or .swc chooses that container; any other, bare ABC", true},
-                 output_);
+    options.text(
+        {"-o,--output", "FILE", "A name that ends in .swf or .swc chooses that container; any other, bare ABC", true},
+        output_);
   }
 
   ExitCode execute() override {
@@ -29,8 +30,9 @@ class AsmCommand final : public Command {
       return abc::write_swc(program);
     }
     if (program.blocks.size() > 1 || !program.document_class.empty() || program.swf_version != abc::kLatestSwfVersion) {
-      throw CommandError(input_ + ": bare ABC cannot hold several blocks, a document class or a SWF version; "
-                                  "give the output a name that ends in .swf");
+      throw CommandError(input_ +
+                         ": bare ABC cannot hold several blocks, a document class or a SWF version; "
+                         "give the output a name that ends in .swf");
     }
     return program.blocks[0].bytes;
   }

@@ -33,6 +33,20 @@ abc::File read_block(const std::string& path, const abc::CodeBlock& block) {
   }
 }
 
+std::vector<abc::File> read_blocks(const std::string& path, const abc::Program& program) {
+  std::vector<abc::File> files;
+  for (const abc::CodeBlock& block : program.blocks) {
+    try {
+      files.push_back(read_block(path, block));
+    } catch (const abc::FormatError& error) {
+      std::string lines = describe(error, path, block);
+      lines.pop_back();
+      throw CommandError(lines, ExitCode::Failure);
+    }
+  }
+  return files;
+}
+
 std::string describe(const abc::FormatError& error, const std::string& path, const abc::CodeBlock& block) {
   const std::string which_block = block.name.empty() ? "" : ", block " + abc::quoted(block.name);
   return fmt::format("VerifyError: {}\n  in {}{}, at byte {} of the ABC data: {} {}\n",

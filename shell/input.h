@@ -23,6 +23,9 @@ abc::Program load_program(const std::string& path, const SourceOptions& source =
 // abc::read_abc, except that a refusal is a CommandError which names the file. A FormatError passes through.
 abc::File read_block(const std::string& path, const abc::CodeBlock& block);
 
+// Reads every block. Here a FormatError too is a CommandError, with ExitCode::Failure.
+std::vector<abc::File> read_blocks(const std::string& path, const abc::Program& program);
+
 // Flash's line for the error, then a line that says which entry is corrupt, at which byte, and how.
 std::string describe(const abc::FormatError& error, const std::string& path, const abc::CodeBlock& block);
 

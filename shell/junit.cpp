@@ -8,8 +8,8 @@ namespace avm2::shell {
 namespace {
 
 std::string case_element(const TestCase& test, const TestResult& result) {
-  std::string xml =
-      fmt::format(R"(  <testcase classname="avm2" name="{}" time="{:.3f}")", abc::printable_markup(test.program), result.seconds);
+  std::string xml = fmt::format(R"(  <testcase classname="avm2" name="{}" time="{:.3f}")",
+                                abc::printable_markup(test.program), result.seconds);
   if (result.failure.empty()) return xml + "/>\n";
   xml += fmt::format(">\n    <failure message=\"{}\">", abc::printable_markup(result.failure));
   for (const std::string& line : result.details) xml += abc::printable_markup(line) + '\n';

@@ -51,7 +51,10 @@ bool has_usual_encoding(const Body& body, const Instruction& in) {
 }  // namespace
 
 CodePrinter::CodePrinter(Notation& notation, const Body& body)
-    : notation_(notation), body_(body), size_(static_cast<Offset>(body.code.size())), reachable_(reachable_instructions(body)) {
+    : notation_(notation),
+      body_(body),
+      size_(static_cast<Offset>(body.code.size())),
+      reachable_(reachable_instructions(body)) {
   split_into_pieces();
   for (const Piece& piece : pieces_) {
     if (piece.instruction == nullptr) continue;
@@ -86,7 +89,8 @@ void CodePrinter::add_unreachable(Offset start, Offset end) {
 // Labels stand only between pieces, so any other target is written as a distance from one.
 Offset CodePrinter::anchor_of(std::int64_t target) const {
   if (target <= 0 || target >= size_) return target <= 0 ? 0 : size_;
-  return std::partition_point(pieces_.begin(), pieces_.end(), [&](const Piece& piece) { return piece.end <= target; })->start;
+  return std::partition_point(pieces_.begin(), pieces_.end(), [&](const Piece& piece) { return piece.end <= target; })
+      ->start;
 }
 
 void CodePrinter::need_label(std::int64_t target) {
@@ -113,7 +117,8 @@ void CodePrinter::print_piece(Page& page, const Piece& piece, const std::functio
   if (in == nullptr) {
     const Instruction dead = decode(std::span(body_.code).first(piece.end), piece.start);
     const bool is_whole = dead.fault == DecodeFault::None && dead.next == piece.end;
-    line(format_bytes(bytes), is_whole ? "unreachable: " + format_instruction(notation_.file(), body_, dead) : "unreachable");
+    line(format_bytes(bytes),
+         is_whole ? "unreachable: " + format_instruction(notation_.file(), body_, dead) : "unreachable");
   } else if (in->fault != DecodeFault::None) {
     line(format_bytes(bytes), "not a valid instruction");
   } else if (notation_.detail() == Detail::Exact && !has_usual_encoding(body_, *in)) {

@@ -30,26 +30,21 @@ std::int32_t ConstantParser::int_value() {
 std::uint32_t ConstantParser::uint_value() {
   const Token token = lexer_.expect(TokenKind::Number, "a uint");
   const std::size_t suffix_length = token.text.ends_with('u') ? 1 : 0;
-  const std::uint64_t value = lexer_.magnitude(token, token.text.substr(0, token.text.size() - suffix_length), "a uint");
+  const std::uint64_t value =
+      lexer_.magnitude(token, token.text.substr(0, token.text.size() - suffix_length), "a uint");
   if (value > UINT32_MAX) lexer_.fail(token, fmt::format("a uint must be from 0 to {}", UINT32_MAX));
   return static_cast<std::uint32_t>(value);
 }
 
-Index ConstantParser::integer() {
-  return at_raw_index() ? lexer_.raw_index() : builder_.integer(int_value());
-}
+Index ConstantParser::integer() { return at_raw_index() ? lexer_.raw_index() : builder_.integer(int_value()); }
 
 Index ConstantParser::unsigned_integer() {
   return at_raw_index() ? lexer_.raw_index() : builder_.unsigned_integer(uint_value());
 }
 
-Index ConstantParser::number() {
-  return at_raw_index() ? lexer_.raw_index() : builder_.number(lexer_.number());
-}
+Index ConstantParser::number() { return at_raw_index() ? lexer_.raw_index() : builder_.number(lexer_.number()); }
 
-Index ConstantParser::string() {
-  return at_raw_index() ? lexer_.raw_index() : builder_.string(lexer_.string());
-}
+Index ConstantParser::string() { return at_raw_index() ? lexer_.raw_index() : builder_.string(lexer_.string()); }
 
 Index ConstantParser::identifier() {
   if (lexer_.at(TokenKind::String) || at_raw_index()) return string();
@@ -148,7 +143,8 @@ Multiname ConstantParser::plain_name() {
   const bool is_attribute = lexer_.accept("@");
   Multiname entry = qualifier();
   if (lexer_.at("?")) {
-    if (entry.kind == NameKind::QName) lexer_.fail(lexer_.peek(), "a name from the stack needs a set, as in [public]::?");
+    if (entry.kind == NameKind::QName)
+      lexer_.fail(lexer_.peek(), "a name from the stack needs a set, as in [public]::?");
     lexer_.next();
     entry.kind = entry.kind == NameKind::RtQName ? NameKind::RtQNameL : NameKind::MultinameL;
   } else if (!lexer_.accept("*")) {
@@ -228,7 +224,8 @@ void ConstantParser::list_pool(std::vector<Entry>& entries, ReadEntry read_entry
   if (entries.empty()) entries.resize(first_index);
   lexer_.block([&] {
     const Token number = lexer_.peek();
-    if (lexer_.raw_index() != entries.size()) lexer_.fail_expected(number, fmt::format("#{}, the next entry", entries.size()));
+    if (lexer_.raw_index() != entries.size())
+      lexer_.fail_expected(number, fmt::format("#{}, the next entry", entries.size()));
     lexer_.expect("=");
     entries.push_back(read_entry(static_cast<Index>(entries.size())));
     lexer_.end_statement();
@@ -253,7 +250,8 @@ Multiname ConstantParser::listed_name() {
 
 void ConstantParser::pool() {
   const Token kind = lexer_.next();
-  if (std::count(listed_pools_.begin(), listed_pools_.end(), kind.text) > 0) lexer_.fail(kind, "this pool is listed twice");
+  if (std::count(listed_pools_.begin(), listed_pools_.end(), kind.text) > 0)
+    lexer_.fail(kind, "this pool is listed twice");
   listed_pools_.push_back(kind.text);
   File& file = builder_.file();
   if (kind.text == "int") {
@@ -271,7 +269,8 @@ void ConstantParser::pool() {
   } else if (kind.text == "name") {
     list_pool(file.names, [&](Index) { return listed_name(); });
   } else if (kind.text == "metadata") {
-    list_pool(file.metadata, [&](Index) { return metadata_entry(); }, 0);
+    list_pool(
+        file.metadata, [&](Index) { return metadata_entry(); }, 0);
     for (Index i = 0; i < file.metadata.size(); ++i) metadata_.emplace(strings_of(file.metadata[i]), i);
   } else {
     lexer_.fail_expected(kind, "int, uint, double, string, namespace, namespace_set, name or metadata");

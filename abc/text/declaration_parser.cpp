@@ -96,10 +96,17 @@ std::vector<std::uint8_t> DeclarationParser::script_prologue(const std::vector<T
   const std::vector<Class>& classes = context_.file().classes;
   for (const Trait& trait : traits) {
     if (trait.kind != TraitKind::Class || trait.item >= classes.size()) continue;
-    const Index base = classes[trait.item].base;
     emit(Op::GetLocal0);
-    base == 0 ? emit(Op::PushNull) : emit(Op::GetLex, base);
-    emit(Op::NewClass, trait.item);
+    if (const Index base = classes[trait.item].base; base == 0) {
+      emit(Op::PushNull);
+      emit(Op::NewClass, trait.item);
+    } else {
+      emit(Op::GetLex, base);
+      emit(Op::Dup);
+      emit(Op::PushScope);  // Flash wants the base class as the innermost scope.
+      emit(Op::NewClass, trait.item);
+      emit(Op::PopScope);
+    }
     emit(Op::InitProperty, trait.name);
   }
   return code.take();
@@ -180,7 +187,8 @@ Index DeclarationParser::class_definition(Index name, std::uint8_t flags) {
   if (!lexer_.at_statement_end()) lexer_.block([&] { class_statement(draft); });
 
   const std::initializer_list<std::uint8_t> no_body;
-  const std::initializer_list<std::uint8_t> call_super{byte_of(Op::GetLocal0), byte_of(Op::ConstructSuper), 0, byte_of(Op::ReturnVoid)};
+  const std::initializer_list<std::uint8_t> call_super{byte_of(Op::GetLocal0), byte_of(Op::ConstructSuper), 0,
+                                                       byte_of(Op::ReturnVoid)};
   info.constructor = draft.constructor ? *draft.constructor : generated_method(is_interface ? no_body : call_super);
   info.static_initializer =
       draft.static_initializer ? *draft.static_initializer : generated_method({byte_of(Op::ReturnVoid)});

@@ -83,8 +83,9 @@ void DeclarationPrinter::trait(const Trait& trait, Owner owner) {
   for (const Index entry : trait.metadata) page_.line('[' + notation_.metadata(entry) + ']');
   std::string head = trait.id == 0 ? "" : fmt::format("id {} ", trait.id);
   if (can_define_class_in(trait, owner)) return class_definition(head, trait.item);
-  head += fmt::format("{}{}{}{} {}", owner == Owner::Statics ? "static " : "", trait.is_final ? "final " : "",
-                      trait.is_override ? "override " : "", word_of(kTraitKinds, trait.kind), notation_.name(trait.name));
+  head +=
+      fmt::format("{}{}{}{} {}", owner == Owner::Statics ? "static " : "", trait.is_final ? "final " : "",
+                  trait.is_override ? "override " : "", word_of(kTraitKinds, trait.kind), notation_.name(trait.name));
   if (is_variable) return slot(head, trait);
   if (trait.kind == TraitKind::Class) return page_.line(head + " = " + notation_.class_reference(trait.item));
   if (owner == Owner::Activation) return page_.line(head + " = " + raw(trait.item));  // So that nesting stays bounded.
@@ -113,7 +114,8 @@ void DeclarationPrinter::class_definition(const std::string& modifiers, Index in
   std::string interfaces;
   for (const Index name : info.interfaces) append_item(interfaces, ", ", notation_.name(name));
   page_.open(interfaces.empty() ? head : head + " implements " + interfaces);
-  if (info.has(Class::HasProtectedNamespace)) page_.line("protected_namespace " + notation_.ns(info.protected_namespace));
+  if (info.has(Class::HasProtectedNamespace))
+    page_.line("protected_namespace " + notation_.ns(info.protected_namespace));
   for (const Trait& each : info.static_traits) trait(each, Owner::Statics);
   page_.gap();
   method("static init", info.static_initializer);
@@ -133,7 +135,8 @@ void DeclarationPrinter::method(const std::string& head, Index index) {
 
 std::string DeclarationPrinter::parameter(const Method& method, std::size_t position) {
   std::string text = notation_.name(method.parameter_types[position]);
-  if (method.has(Method::HasParameterNames)) text = notation_.identifier(method.parameter_names[position]) + ": " + text;
+  if (method.has(Method::HasParameterNames))
+    text = notation_.identifier(method.parameter_names[position]) + ": " + text;
   const std::size_t required = method.parameter_types.size() - method.defaults.size();
   return position < required ? text : text + " = " + notation_.constant(method.defaults[position - required]);
 }

@@ -73,7 +73,8 @@ Token Lexer::token_at(std::string_view rest) const {
   }
   if (const std::size_t length = mark_length(rest); length > 0) return {TokenKind::Mark, rest.substr(0, length)};
   const std::string_view hint = first == '#' ? "; a comment starts with //" : "; only a string in \"...\" may hold it";
-  throw SyntaxError(source_, rest.data(), fmt::format("unexpected character {}{}", quoted(first_character(rest)), hint));
+  throw SyntaxError(source_, rest.data(),
+                    fmt::format("unexpected character {}{}", quoted(first_character(rest)), hint));
 }
 
 std::size_t Lexer::string_length(std::string_view rest) const {
@@ -176,7 +177,8 @@ std::size_t Lexer::append_escape(std::string& value, std::string_view escape) co
     }
   }
   if (const std::size_t end = escape.starts_with("\\u{") ? escape.find('}') : 0; end != 0 && end < escape.size()) {
-    if (const auto point = parse_whole<std::uint32_t>(escape.substr(3, end - 3), 16); point && *point <= kMaxCodePoint) {
+    if (const auto point = parse_whole<std::uint32_t>(escape.substr(3, end - 3), 16);
+        point && *point <= kMaxCodePoint) {
       append_utf8(value, *point);
       return end + 1;
     }

@@ -74,7 +74,8 @@ std::string format_instruction(Notation& notation, const Body& body, const Instr
 
 std::string format_instruction(const File& file, const Body& body, const Instruction& in) {
   if (in.fault != DecodeFault::None) {
-    return format_bytes(std::span(body.code).first(std::min<std::size_t>(in.next, body.code.size())).subspan(in.offset));
+    return format_bytes(
+        std::span(body.code).first(std::min<std::size_t>(in.next, body.code.size())).subspan(in.offset));
   }
   Notation notation(file, Detail::Brief);
   return format_instruction(notation, body, in, [](std::int64_t offset) { return std::to_string(offset); });

@@ -164,7 +164,8 @@ std::string Notation::name(Index index) {
   spend(0);
   if (!can_spell(file_.names, index, std::mem_fn(&Builder::name))) return raw(index);
   const Multiname& entry = file_.names[index];
-  return entry.kind == NameKind::TypeName ? name(entry.generic) + ".<" + name(entry.parameter) + '>' : name_entry(entry);
+  return entry.kind == NameKind::TypeName ? name(entry.generic) + ".<" + name(entry.parameter) + '>'
+                                          : name_entry(entry);
 }
 
 std::string Notation::pooled_constant(const Constant& value) {

@@ -16,7 +16,8 @@ Index Numbering::declare(Lexer& lexer, const std::string& key) {
   const Token token = lexer.peek();
   const auto fixed = token.kind == TokenKind::RawIndex ? std::optional(lexer.raw_index()) : std::nullopt;
   if (is_settled_) return record(fixed);
-  if (fixed > kMaxTextTableIndex) lexer.fail(token, fmt::format("a {}'s index may be {} at most", noun_, kMaxTextTableIndex));
+  if (fixed > kMaxTextTableIndex)
+    lexer.fail(token, fmt::format("a {}'s index may be {} at most", noun_, kMaxTextTableIndex));
   if (fixed && !fixed_.emplace(*fixed, token).second) {
     lexer.fail(token, fmt::format("{} {} is declared twice", noun_, token.text));
   }
@@ -44,7 +45,8 @@ void Numbering::settle() {
 void Numbering::require_no_gap(const Lexer& lexer) const {
   if (fixed_.empty() || fixed_.rbegin()->first < indices_.size()) return;
   const Token& highest = fixed_.rbegin()->second;
-  lexer.fail(highest, fmt::format("{} {} leaves a gap: the last index is {}", noun_, highest.text, indices_.size() - 1));
+  lexer.fail(highest,
+             fmt::format("{} {} leaves a gap: the last index is {}", noun_, highest.text, indices_.size() - 1));
 }
 
 }  // namespace avm2::abc::text

@@ -13,6 +13,7 @@ void print_pool(Page& page, const std::string& kind, std::size_t size, const std
                 Index first = 1) {
   if (size == 0) return;
   page.gap();
+  if (size == first) return page.line("pool " + kind + " {}");
   page.open("pool " + kind);
   for (Index i = first; i < size; ++i) page.line(fmt::format("#{} = {}", i, spell(i)));
   page.close();
