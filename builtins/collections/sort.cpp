@@ -6,6 +6,7 @@
 
 #include "builtins/collections/quicksort.h"
 #include "builtins/collections/sequence.h"
+#include "builtins/text/string/letter_case.h"
 #include "vm/errors.h"
 #include "vm/properties.h"
 #include "vm/runtime.h"
@@ -60,7 +61,7 @@ int compare_numbers_wrapping(double left, double right) {
 Value key_of(Value value, std::uint32_t options) {
   if ((options & kNumeric) != 0) return value.is_number() ? value : Value::real(vm::to_number(value));
   String* text = vm::to_string(value);
-  return (options & kCaseInsensitive) != 0 ? vm::call_property(text, vm::public_name("toLowerCase"), {}) : text;
+  return (options & kCaseInsensitive) != 0 ? to_lower_case(*text) : text;
 }
 
 int compare_keys(Value left, Value right, std::uint32_t options) {

@@ -3,7 +3,7 @@
 #include "builtins/collections/array/editing.h"
 #include "builtins/collections/array/reading.h"
 #include "builtins/collections/array/storage.h"
-#include "builtins/collections/contents.h"
+#include "builtins/collections/declarations.h"
 #include "builtins/collections/sequence.h"
 #include "builtins/collections/sort.h"
 #include "vm/errors.h"

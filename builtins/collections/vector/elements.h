@@ -10,6 +10,8 @@
 
 namespace avm2::builtins::vectors {
 
+inline constexpr ClassName kGeneric{vm::kVectorPackage, "Vector"};
+
 inline Value to_value(std::int32_t element) { return Value::integer(element); }
 inline Value to_value(std::uint32_t element) { return Value::unsigned_integer(element); }
 inline Value to_value(double element) { return Value::number(element); }

@@ -1,5 +1,5 @@
 // The generic class Vector, and its four specialisations.
-#include "builtins/collections/contents.h"
+#include "builtins/collections/declarations.h"
 #include "builtins/collections/vector/methods.h"
 
 namespace avm2::builtins {
