@@ -6,6 +6,7 @@
 #include <string>
 
 #include "vm/errors.h"
+#include "vm/key_table.h"
 
 namespace avm2::builtins::arrays {
 namespace {
@@ -24,11 +25,8 @@ constexpr std::uint32_t kMaxPromisedLength = 1U << 20;
 constexpr std::uint32_t kHolesPerElement = 8;
 constexpr std::uint32_t kMaxDenseLength = vm::kMaxBufferBytes / sizeof(Value);
 
-std::uint32_t dynamic_count(const Array& array) {
-  std::uint32_t count = 0;
-  for (std::uint32_t cursor = array.next_dynamic(0); cursor != 0; cursor = array.next_dynamic(cursor)) ++count;
-  return count;
-}
+// An upper bound: it counts named properties, and removed ones for a while.
+std::uint32_t sparse_count(const Array& array) { return array.shape->keys != nullptr ? array.shape->keys->size() : 0; }
 
 Buffer<Entry> take_sparse(Array& array, std::uint32_t from) {
   const Buffer<Entry> entries = sparse_entries(array, from, kMaxLength);
@@ -54,12 +52,12 @@ void store_sparse(Array& array, std::uint32_t index, Value value) {
   array.is_sparse = true;
   array.sparse_length = std::max(array.sparse_length, index + 1);
   const std::uint32_t span = array.sparse_length - array.dense.size();
-  if (span / kHolesPerElement < dynamic_count(array) && array.sparse_length < kMaxDenseLength) make_dense(array);
+  if (span / kHolesPerElement < sparse_count(array) && array.sparse_length < kMaxDenseLength) make_dense(array);
 }
 
 void truncate(Array& array, std::uint32_t length) {
   const std::uint32_t old_length = array.length();
-  if (array.is_sparse && old_length - length < dynamic_count(array)) {
+  if (array.is_sparse && old_length - length < sparse_count(array)) {
     for (std::uint32_t i = length; i < old_length; ++i) array.remove_dynamic(Key::index(i));
   } else {
     take_sparse(array, length);
