@@ -5,12 +5,14 @@
 
 namespace avm2::shell {
 
+std::unique_ptr<Command> make_run_command();
 std::unique_ptr<Command> make_asm_command();
 std::unique_ptr<Command> make_disasm_command();
 std::unique_ptr<Command> make_test_command();
 
 std::span<const CommandInfo> commands() {
   static constexpr auto kCommands = std::to_array<CommandInfo>({
+      {"run", "Run programs, verifying each method at its first call", make_run_command},
       {"disasm", "Print a program in the text form", make_disasm_command},
       {"asm", "Turn the text form into ABC, a SWF or a SWC", make_asm_command},
       {"test", "Run programs and compare what they print with their expected output", make_test_command},

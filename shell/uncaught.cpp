@@ -1,0 +1,31 @@
+#include "shell/uncaught.h"
+
+#include "builtins/player.h"
+#include "shell/terminal.h"
+#include "vm/conversions.h"
+#include "vm/errors.h"
+
+namespace avm2::shell {
+namespace {
+
+std::string text_of(vm::Value exception) {
+  try {
+    return vm::to_string(exception)->utf8();
+  } catch (const vm::Thrown&) {
+    return vm::describe(exception);  // Its own toString threw.
+  }
+}
+
+}  // namespace
+
+std::string describe_uncaught(vm::Value exception) {
+  const std::string headline = text_of(exception);
+  const auto* error = vm::cast<vm::Error>(exception);
+  std::string text = printable_lines(headline + (error != nullptr ? vm::format_trace(error->trace) : "")) + "\n";
+  if (const std::string note = builtins::missing_player_note(headline); !note.empty()) {
+    text += printable_lines(note) + "\n";
+  }
+  return text;
+}
+
+}  // namespace avm2::shell
