@@ -125,6 +125,7 @@ void publish_from_char_code(vm::ClassObject& self) {
 }  // namespace
 
 void declare_string(Declaration& string) {
+  string.instances<vm::String>();
   string.is_final();
   string.native_class().call = convert;
   string.native_class().construct = convert;
