@@ -2,6 +2,7 @@
 #include "builtins/collections/array/behavior.h"
 #include "builtins/collections/array/editing.h"
 #include "builtins/collections/array/reading.h"
+#include "builtins/collections/array/sealed.h"
 #include "builtins/collections/array/storage.h"
 #include "builtins/collections/declarations.h"
 #include "builtins/collections/sequence.h"
@@ -32,7 +33,7 @@ Value create(vm::ClassObject& /*self*/, Args args) {
 
 // Only subclasses come here, and they may be sealed or override `length`.
 void initialize(Array& array, Args args) {
-  if (!array.is_dynamic()) array.is_sparse = true;
+  if (!array.is_dynamic()) arrays::seal(array);
   if (is_length(args)) return sequences::set_length(array, as_length(args[0]));
   sequences::set_length(array, static_cast<std::uint32_t>(args.size()));
   for (std::uint32_t i = 0; i < args.size(); ++i) sequences::set_element(array, i, args[i]);

@@ -1,6 +1,7 @@
 // What an index means on an Array.
 #include "builtins/collections/array/behavior.h"
 
+#include "builtins/collections/array/sealed.h"
 #include "builtins/collections/array/storage.h"
 
 namespace avm2::builtins::arrays {
@@ -53,7 +54,7 @@ class ArrayBehavior final : public vm::Behavior {
   }
 
   std::uint32_t next(Object& object, std::uint32_t cursor) const override {
-    const vm::Buffer<Value>& dense = static_cast<Array&>(object).dense;
+    const vm::Buffer<Value>& dense = contents_of(static_cast<Array&>(object)).dense;
     for (std::uint32_t i = cursor; i < dense.size(); ++i) {
       if (!dense[i].is_hole()) return i + 1;
     }
@@ -68,7 +69,7 @@ class ArrayBehavior final : public vm::Behavior {
 
   Value value_at(Object& object, std::uint32_t cursor) const override {
     if (cursor > kDynamicCursor) return Behavior::value_at(object, cursor - kDynamicCursor);
-    const Value* place = dense_place(object, Key::index(cursor - 1));
+    const Value* place = dense_place(contents_of(static_cast<Array&>(object)), Key::index(cursor - 1));
     return place != nullptr && !place->is_hole() ? *place : Value::undefined();
   }
 };

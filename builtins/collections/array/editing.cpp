@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "builtins/collections/array/sealed.h"
 #include "builtins/collections/sequence.h"
 #include "vm/properties.h"
 
@@ -28,9 +29,18 @@ Array* compact_array(Value self) {
   return is_compact ? array : nullptr;
 }
 
+Array* editable_contents(Object& object, std::uint32_t length) {
+  auto* array = vm::cast<Array>(&object);
+  return array != nullptr ? plain_array(contents_of(*array), length) : nullptr;
+}
+
 // As replace(), through the properties of an object of this length.
 void replace_in(Object& object, std::uint32_t length, std::uint32_t start, std::uint32_t count, Args items) {
-  if (Array* array = plain_array(object, length)) return replace(*array, start, count, items);
+  if (Array* contents = editable_contents(object, length)) {
+    replace(*contents, start, count, items);
+    static_cast<Array&>(object).sparse_length = contents->length();
+    return;
+  }
   const std::uint32_t new_length = checked_length(length - count + items.size());
   const auto added = static_cast<std::uint32_t>(items.size());
   const auto move = [&](std::uint32_t from) { set_element(object, from - count + added, element(object, from)); };
@@ -46,7 +56,7 @@ void replace_in(Object& object, std::uint32_t length, std::uint32_t start, std::
 
 // Flash does not look for a removed hole in the prototypes, unless the array is sparse.
 Value take(Object& object, std::uint32_t length, std::uint32_t index) {
-  const Array* array = plain_array(object, length);
+  const Array* array = editable_contents(object, length);
   Value taken = Value::undefined();
   if (array == nullptr || array->is_sparse) {
     taken = element(object, index);
@@ -62,8 +72,10 @@ Value pop_array(Array& array) {
   const std::uint32_t length = array.length();
   if (length == 0) return Value::undefined();
   if (array.is_sparse) {
-    const Value last = element(array, length - 1);
-    resize(array, length - 1);
+    Array& contents = contents_of(array);
+    const Value last = element(contents, length - 1);
+    resize(contents, length - 1);
+    array.sparse_length = length - 1;
     return last;
   }
   array.sparse_length = length - 1;
@@ -109,7 +121,9 @@ Array* copy_range(Object& object, std::uint32_t length, std::uint32_t from, std:
 std::uint32_t push(Array& array, Args items) {
   for (const Value item : items) {
     if (array.is_sparse || array.sparse_length > array.dense.size()) {
-      set_element(array, array.length(), item);
+      Array& contents = contents_of(array);
+      set_element(contents, contents.length(), item);
+      array.sparse_length = contents.length();
     } else {
       array.dense.push_back(item);
     }
@@ -186,8 +200,8 @@ Value remove_at(Array& array, std::int32_t index) {
 Value generic_reverse(Value self) {
   auto* object = vm::cast<Object>(self);
   if (object == nullptr) return self;
-  if (auto* array = vm::cast<Array>(self); array != nullptr && array->is_dynamic()) {
-    reverse(*array);
+  if (auto* array = vm::cast<Array>(self); array != nullptr && contents_of(*array).is_dynamic()) {
+    reverse(contents_of(*array));
     return self;
   }
   const std::uint32_t length = length_of(*object);

@@ -2,6 +2,7 @@
 #include "builtins/collections/array/reading.h"
 
 #include "builtins/collections/array/editing.h"
+#include "builtins/collections/array/sealed.h"
 #include "builtins/collections/sequence.h"
 #include "vm/operators.h"
 #include "vm/properties.h"
@@ -31,7 +32,7 @@ std::optional<Args> dense_prefix(Object& object, std::uint32_t count) {
 
 void append_all(Array& result, Array& source) {
   const std::uint32_t length = length_of(source);
-  if (plain_array(source, length) != nullptr) return append_range(result, source, 0, length);
+  if (Array* plain = plain_array(contents_of(source), length)) return append_range(result, *plain, 0, length);
   for (std::uint32_t i = 0; i < length; ++i) {
     const Value item = element(source, i);
     push(result, {&item, 1});
