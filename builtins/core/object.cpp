@@ -4,6 +4,7 @@
 #include <string>
 
 #include "builtins/core/declarations.h"
+#include "builtins/members.h"
 #include "vm/errors.h"
 #include "vm/properties.h"
 #include "vm/runtime.h"
@@ -54,10 +55,7 @@ bool is_prototype_of(Value self, Value value) {
 
 // A class may override the AS3 method, as XML does, and the prototype's function must follow it.
 bool call_as3_method(Value self, std::string_view method, Value argument) {
-  vm::Runtime& runtime = vm::runtime();
-  vm::Name name = vm::public_name(method);
-  name.set_namespace(*runtime.namespace_value(*runtime.domain.names().package(kAs3)));
-  return vm::to_boolean(vm::call_property(self, name, Args(&argument, 1)));
+  return vm::to_boolean(vm::call_property(self, as3_name(method), Args(&argument, 1)));
 }
 
 bool forward_has_own_property(Value self, Value name) { return call_as3_method(self, "hasOwnProperty", name); }

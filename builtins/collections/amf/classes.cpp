@@ -8,6 +8,7 @@
 #include "builtins/collections/bytes/data_stream.h"
 #include "builtins/collections/declarations.h"
 #include "builtins/collections/dictionary/key_map.h"
+#include "builtins/members.h"
 #include "vm/properties.h"
 #include "vm/runtime.h"
 
@@ -60,14 +61,6 @@ ClassObject* class_by_alias(String* alias) {
 }
 
 void set_property_writer(Value writer) { registry().property_writer = writer; }
-
-bool is_transient(const verifier::Module& module, const abc::Trait& trait) {
-  return std::any_of(trait.metadata.begin(), trait.metadata.end(), [&](abc::Index index) {
-    const auto& all = module.file->metadata;
-    const abc::Index name = index < all.size() ? all[index].name : 0;
-    return name != 0 && name < module.file->strings.size() && module.symbol(name)->text == "Transient";
-  });
-}
 
 // An interface's method has a signature and no code.
 template <class... Parameters>
