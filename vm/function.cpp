@@ -2,6 +2,7 @@
 
 #include "vm/conversions.h"
 #include "vm/errors.h"
+#include "vm/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::vm {
@@ -118,6 +119,9 @@ Value invoke(Routine& routine, Value receiver, Args args, Function* callee) {
 Value call(Value callee, Value receiver, Args args) {
   if (auto* function = cast<Function>(callee)) {
     return invoke(*function->routine, function->receiver_for(receiver), args, function);
+  }
+  if (callee.is_cell() && callee.as()->shape->kind == Kind::RegExp) {
+    return call_property(callee, public_name("exec"), args.first(args.empty() ? 0 : 1));
   }
   auto* class_object = cast<ClassObject>(callee);
   if (class_object == nullptr) throw_error(kTypeError, ErrorCode::NotAFunction, {"value"});

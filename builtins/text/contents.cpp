@@ -15,6 +15,17 @@ std::span<const Builtin> text_builtins() {
       {{"", "parseInt"}, declare_parse_int},
       {{"", "parseFloat"}, declare_parse_float},
       {{"", "String"}, declare_string},
+      {{"", "RegExp"}, declare_regexp},
+      {{"", "Date"}, declare_date},
+      {{"", "JSON"}, declare_json},
+      {{"", "escape"}, declare_escape},
+      {{"", "unescape"}, declare_unescape},
+      {{"", "encodeURI"}, declare_encode_uri},
+      {{"", "decodeURI"}, declare_decode_uri},
+      {{"", "encodeURIComponent"}, declare_encode_uri_component},
+      {{"", "decodeURIComponent"}, declare_decode_uri_component},
+      {{"flash.utils", "escapeMultiByte"}, declare_escape_multi_byte},
+      {{"flash.utils", "unescapeMultiByte"}, declare_unescape_multi_byte},
   });
   return kBuiltins;
 }

@@ -2,6 +2,7 @@
 #include <limits>
 #include <string>
 
+#include "builtins/core/math.h"
 #include "builtins/text/classes.h"
 #include "builtins/text/number/format.h"
 #include "vm/errors.h"
@@ -117,6 +118,7 @@ void declare_number(Declaration& number) {
   number.static_constant("NaN", vm::kNaN);
   number.static_constant("NEGATIVE_INFINITY", -Limits::infinity());
   number.static_constant("POSITIVE_INFINITY", Limits::infinity());
+  add_math_statics(number);
 }
 
 void declare_int(Declaration& number) {

@@ -4,8 +4,10 @@
 #include <limits>
 #include <string>
 
+#include "builtins/members.h"
 #include "builtins/text/classes.h"
 #include "builtins/text/string/letter_case.h"
+#include "builtins/text/string/patterns.h"
 #include "builtins/text/string/search.h"
 #include "vm/errors.h"
 #include "vm/properties.h"
@@ -115,10 +117,7 @@ Value prototype_value_of(Value self) { return checked_receiver(self, "String.pro
 
 // Code that is compiled without the AS3 namespace finds fromCharCode as a dynamic property.
 void publish_from_char_code(vm::ClassObject& self) {
-  vm::Name name = vm::public_name("fromCharCode");
-  const verifier::Namespace* as3 = vm::runtime().domain.names().package(kAs3);
-  name.namespaces = {&as3, 1};
-  name.has_public = false;
+  const vm::Name name = as3_name("fromCharCode");
   self.set_dynamic(vm::Key::of(*name.text), vm::get_property(&self, name));
 }
 
@@ -141,6 +140,10 @@ void declare_string(Declaration& string) {
   string.as3_and_prototype<&char_code_at>("charCodeAt", {0});
   string.as3_and_prototype<&concat>("concat");
   string.as3_and_prototype<&locale_compare>("localeCompare", {kUndefined});
+  string.as3_and_prototype<&string_match>("match", {kUndefined});
+  string.as3_and_prototype<&string_replace>("replace", {kUndefined, kUndefined});
+  string.as3_and_prototype<&string_search>("search", {kUndefined});
+  string.as3_and_prototype<&string_split>("split", {kUndefined, std::numeric_limits<std::uint32_t>::max()});
   string.as3_and_prototype<&slice>("slice", {0, kToTheEnd});
   string.as3_and_prototype<&substring>("substring", {0, kToTheEnd});
   string.as3_and_prototype<&substr>("substr", {0, kToTheEnd});

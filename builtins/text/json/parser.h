@@ -1,0 +1,11 @@
+// Reads JSON text into objects and arrays.
+#pragma once
+
+#include "vm/string.h"
+
+namespace avm2::builtins {
+
+// Throws SyntaxError #1132, or Error #1023 if it is nested deeper than the stack allows.
+vm::Value parse_json(vm::String& text);
+
+}  // namespace avm2::builtins

@@ -1,0 +1,27 @@
+// The pairs of UTF-16 code units that stand for one character.
+#pragma once
+
+#include <cstdint>
+
+#include "vm/string.h"
+
+namespace avm2::builtins {
+
+inline constexpr char16_t kFirstLeadSurrogate = 0xd800;
+inline constexpr char16_t kFirstTrailSurrogate = 0xdc00;
+inline constexpr std::uint32_t kSurrogatesOfAKind = 0x400;
+inline constexpr std::uint32_t kFirstPairedCodePoint = 0x10000;
+
+constexpr bool is_lead_surrogate(char16_t unit) { return (unit & ~(kSurrogatesOfAKind - 1)) == kFirstLeadSurrogate; }
+constexpr bool is_trail_surrogate(char16_t unit) { return (unit & ~(kSurrogatesOfAKind - 1)) == kFirstTrailSurrogate; }
+
+inline bool is_pair_at(const vm::String& text, std::uint32_t index) {
+  return index + 1 < text.length() && is_lead_surrogate(text.at(index)) && is_trail_surrogate(text.at(index + 1));
+}
+
+// Where the character that starts at `index` ends.
+inline std::uint32_t after_character(const vm::String& text, std::uint32_t index) {
+  return index + (is_pair_at(text, index) ? 2 : 1);
+}
+
+}  // namespace avm2::builtins
