@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <new>
+#include <system_error>
 
 #include "abc/printable.h"
 #include "shell/avmshell_arguments.h"
@@ -61,6 +62,9 @@ ExitCode run_command_line(std::vector<std::string> arguments) {
   } catch (const CommandError& error) {
     report_error(error.what());
     return error.code();
+  } catch (const std::system_error& error) {
+    report_error(error.what());
+    return ExitCode::Unusable;
   } catch (const std::bad_alloc&) {
     report_error("out of memory");
     return ExitCode::Unusable;

@@ -95,6 +95,12 @@ void write_file(const std::string& path, std::string_view text) {
   if (!device.is_open() || !write_and_close(device, text)) fail(path, "write");
 }
 
+void create_folders(const std::string& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) fail(path, "create this folder", error.value());
+}
+
 bool is_file(const std::string& path) {
   std::error_code ignored;
   return fs::is_regular_file(path, ignored);

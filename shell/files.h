@@ -18,6 +18,9 @@ std::string read_text_file(const std::string& path);
 void write_file(const std::string& path, std::span<const std::uint8_t> bytes);
 void write_file(const std::string& path, std::string_view text);
 
+// Creates the folder and those above it, unless they exist.
+void create_folders(const std::string& path);
+
 bool is_file(const std::string& path);
 bool is_folder(const std::string& path);
 

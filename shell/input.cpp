@@ -6,6 +6,7 @@
 #include "abc/text/syntax_error.h"
 #include "shell/command.h"
 #include "shell/files.h"
+#include "shell/source/cache.h"
 
 namespace avm2::shell {
 
@@ -15,8 +16,9 @@ void SourceOptions::declare(Options& options) {
                compiler);
 }
 
-abc::Program load_program(const std::string& path, const SourceOptions& /*source*/) {
+abc::Program load_program(const std::string& path, const SourceOptions& source) {
   try {
+    if (has_extension(path, ".as")) return compile_through_cache(path, source);
     return abc::read_program(read_file(path));
   } catch (const abc::text::SyntaxError& error) {
     throw CommandError(fmt::format("{}:{}", path, error.what()));

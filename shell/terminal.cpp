@@ -5,9 +5,9 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "abc/printable.h"
+#include "shell/environment.h"
 #include "shell/output.h"
 
 namespace avm2::shell {
@@ -16,11 +16,6 @@ namespace {
 constexpr std::string_view kEraseLine = "\r\x1b[K";
 constexpr std::size_t kBarWidth = 24;
 constexpr std::chrono::milliseconds kDrawInterval{50};
-
-std::string_view environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
 
 bool is_capable_terminal(Stream stream) {
   return isatty(static_cast<int>(stream)) != 0 && environment("TERM") != "dumb";

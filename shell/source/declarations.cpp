@@ -1,0 +1,51 @@
+#include "shell/source/declarations.h"
+
+#include <array>
+#include <string_view>
+
+#include "abc/builder.h"
+#include "abc/swc.h"
+#include "abc/writer.h"
+#include "builtins/library.h"
+#include "vm/array.h"
+
+namespace avm2::shell {
+namespace {
+
+struct Renaming {
+  std::string_view ours;
+  std::string_view for_compilers;
+};
+
+// Compilers look for the members of a vector in these internal classes.
+constexpr auto kVectorClasses = std::to_array<Renaming>({
+    {vm::IntVector::kClass.name, "Vector$int"},
+    {vm::UintVector::kClass.name, "Vector$uint"},
+    {vm::NumberVector::kClass.name, "Vector$double"},
+    {vm::ObjectVector::kClass.name, "Vector$object"},
+});
+
+abc::File as_compilers_expect(const abc::File& declaration) {
+  if (declaration.classes.empty()) return declaration;
+  abc::Builder builder(declaration);
+  const abc::Index name = declaration.classes[0].name;
+  for (const auto& [ours, for_compilers] : kVectorClasses) {
+    if (declaration.strings[declaration.names[name].local] != ours) continue;
+    const abc::Multiname renamed{.local = builder.string(for_compilers),
+                                 .ns = builder.ns(abc::NamespaceKind::PackageInternal, vm::kVectorPackage)};
+    builder.file().names[name] = renamed;
+  }
+  return std::move(builder.file());
+}
+
+}  // namespace
+
+std::vector<std::uint8_t> declarations_swc() {
+  abc::Program library;
+  for (const auto& file : builtins::library_files()) {
+    library.blocks.push_back({.lazy = true, .bytes = abc::write_abc(as_compilers_expect(*file))});
+  }
+  return abc::write_swc(std::move(library));
+}
+
+}  // namespace avm2::shell

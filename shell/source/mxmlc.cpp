@@ -1,0 +1,156 @@
+#include "shell/source/mxmlc.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "abc/printable.h"
+#include "abc/text/decode.h"
+#include "abc/writer.h"
+#include "shell/command.h"
+#include "shell/environment.h"
+#include "shell/files.h"
+#include "shell/process.h"
+#include "shell/source/declarations.h"
+#include "shell/source/problems.h"
+#include "shell/source/stage.h"
+
+namespace avm2::shell {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr double kTimeLimitSeconds = 600;
+constexpr std::string_view kHowToInstall =
+    "Install Java and Apache Royale (npm install -g @apache-royale/royale-js), "
+    "or name its mxmlc with --compiler or AVM2_MXMLC.";
+
+std::string path_element(const std::string& path) {
+  return "<path-element>" + abc::printable_markup(fs::absolute(path).string()) + "</path-element>";
+}
+
+// A file, since on mxmlc's command line a comma in a path would split it.
+std::string configuration(const Stage& stage, const SourceOptions& options, bool with_debug_information) {
+  std::string source_path;
+  for (const std::string& folder : stage.source_path()) source_path += path_element(folder);
+  for (const std::string& folder : options.source_path) {
+    if (!is_folder(folder)) throw CommandError(folder + ": no such folder, for --source-path");
+    source_path += path_element(folder);
+  }
+  return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
+<royale-config>
+  <compiler>
+    <source-path>{}</source-path>
+    <external-library-path>{}</external-library-path>
+    <debug>{}</debug>
+    <optimize>false</optimize>
+    <omit-trace-statements>false</omit-trace-statements>
+  </compiler>
+  <warnings>false</warnings>
+  <swf-version>{}</swf-version>
+  <link-report>links.xml</link-report>
+  <output>program.swf</output>
+</royale-config>
+)",
+                     source_path, path_element(stage.path_of("library.swc")), with_debug_information,
+                     abc::kLatestSwfVersion);
+}
+
+void run_compiler(const std::string& path, const Stage& stage, const std::string& compiler) {
+  // Java reads file names by the locale. The other settings suit a short run.
+  const std::vector<std::string> settings{"LC_ALL=C.UTF-8", "SETUP_SH_VMARGS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"};
+  ProcessResult result;
+  try {
+    result = run_process({compiler, "-load-config=" + stage.path_of("config.xml"), "-targets=SWF", stage.main_file()},
+                         kTimeLimitSeconds, settings);
+  } catch (const CommandError& error) {
+    throw CommandError(fmt::format("{}: needs a compiler: {}\n{}", path, error.what(), kHowToInstall));
+  }
+  if (result.succeeded() && is_file(stage.path_of("program.swf"))) return;
+  const std::string problems = tidy_problems(stage.with_original_name(result.errors));
+  if (problems.find("rror") != std::string::npos) throw CommandError(path + ": does not compile" + problems);
+  throw CommandError(fmt::format("{}: the compiler {} {} and wrote nothing{}\n{}", path, compiler,
+                                 result.describe_ending(), problems, kHowToInstall));
+}
+
+// Debug information spells a path as "ROOT;PACKAGE;FILE".
+std::string as_plain_path(const std::string& debug_file) {
+  std::string path = debug_file;
+  std::replace(path.begin(), path.end(), ';', '/');
+  return fs::path(path).lexically_normal();
+}
+
+// A debug build marks each definition with its place, for editors, and describeType would show the marks.
+void drop_editor_marks(const abc::File& file, std::vector<abc::Trait>& traits) {
+  const auto is_mark = [&](abc::Index entry) {
+    return file.strings.at(file.metadata.at(entry).name).starts_with("__go_to_");
+  };
+  for (abc::Trait& trait : traits) std::erase_if(trait.metadata, is_mark);
+}
+
+void tidy_debug_information(abc::File& file, const Stage& stage) {
+  const std::string stage_folder = stage.path_of("");
+  for (std::string& text : file.strings) {
+    if (text.starts_with(stage_folder)) text = stage.with_original_name(as_plain_path(text));
+  }
+  for (abc::Script& script : file.scripts) drop_editor_marks(file, script.traits);
+  for (abc::Class& info : file.classes) {
+    drop_editor_marks(file, info.instance_traits);
+    drop_editor_marks(file, info.static_traits);
+  }
+}
+
+std::string without_entities(std::string text) {
+  using Entity = std::pair<std::string_view, char>;
+  for (const auto& [entity, letter] :
+       {Entity{"&lt;", '<'}, {"&gt;", '>'}, {"&quot;", '"'}, {"&apos;", '\''}, {"&amp;", '&'}}) {
+    for (std::size_t at = 0; (at = text.find(entity, at)) != std::string::npos; ++at)
+      text.replace(at, entity.size(), 1, letter);
+  }
+  return text;
+}
+
+// The link report names the classes' files, but not what they include.
+std::vector<std::string> sources_used(const std::string& path, const Stage& stage) {
+  constexpr std::string_view kOpening = "<script name=\"";
+  const std::string report = read_text_file(stage.path_of("links.xml"));
+  std::vector<std::string> sources{fs::absolute(path)};
+  for (std::size_t at = 0; (at = report.find(kOpening, at)) != std::string::npos;) {
+    at += kOpening.size();
+    const std::string name = without_entities(report.substr(at, report.find('"', at) - at));
+    if (!name.starts_with(stage.path_of(""))) sources.push_back(name);
+  }
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    if (!is_file(sources[i])) continue;
+    for (const std::string& name : outline_of(abc::text::to_utf8(read_text_file(sources[i]))).includes) {
+      const std::string included = fs::weakly_canonical(fs::path(sources[i]).parent_path() / name);
+      if (std::find(sources.begin(), sources.end(), included) == sources.end()) sources.push_back(included);
+    }
+  }
+  return sources;
+}
+
+}  // namespace
+
+std::string chosen_compiler(const SourceOptions& options) {
+  if (!options.compiler.empty()) return options.compiler;
+  const std::string_view from_environment = environment("AVM2_MXMLC");
+  return std::string(from_environment.empty() ? "mxmlc" : from_environment);
+}
+
+Compilation compile_source(const std::string& path, const SourceOptions& options, bool with_debug_information) {
+  const Stage stage(path);
+  write_file(stage.path_of("library.swc"), declarations_swc());
+  write_file(stage.path_of("config.xml"), configuration(stage, options, with_debug_information));
+  run_compiler(path, stage, chosen_compiler(options));
+  Compilation result{load_program(stage.path_of("program.swf")), sources_used(path, stage)};
+  std::vector<abc::File> files = read_blocks(path, result.program);
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    tidy_debug_information(files[i], stage);
+    result.program.blocks[i].bytes = abc::write_abc(files[i]);
+  }
+  return result;
+}
+
+}  // namespace avm2::shell

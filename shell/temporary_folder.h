@@ -1,0 +1,21 @@
+// A new folder that is removed, with all in it, when its owner goes.
+#pragma once
+
+#include <string>
+
+namespace avm2::shell {
+
+class TemporaryFolder {
+ public:
+  TemporaryFolder();  // Throws CommandError.
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder();
+
+  [[nodiscard]] const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
+};
+
+}  // namespace avm2::shell
