@@ -8,6 +8,7 @@ namespace avm2::builtins {
 namespace {
 
 constexpr auto kContents = std::to_array<Builtin>({
+    {{"", "getClassByName"}, declare_get_class_by_name},
     {{"", "getTimer"}, declare_shell_get_timer},
     {{"", "print"}, declare_trace},
     {{"", "readLine"}, declare_read_line},

@@ -7,6 +7,7 @@ namespace avm2::builtins {
 
 void declare_shell_system(Declaration& system);
 void declare_shell_get_timer(Declaration& function);
+void declare_get_class_by_name(Declaration& function);
 void declare_read_line(Declaration& function);
 void declare_file(Declaration& file);
 

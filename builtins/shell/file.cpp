@@ -1,5 +1,6 @@
 // avmplus.File.
 #include "builtins/checks.h"
+#include "builtins/collections/bytes/charsets.h"
 #include "builtins/shell/declarations.h"
 #include "builtins/shell/sandbox.h"
 #include "vm/runtime.h"
@@ -30,9 +31,16 @@ void write_bytes(vm::String* name, std::string_view bytes) {
 
 bool exists(vm::String* name) { return allowed_file(name).is_readable(); }
 
-vm::String* read(vm::String* name) { return vm::String::from_utf8(read_bytes(name)); }
+vm::String* read(vm::String* name) { return decode_by_mark(as_bytes(read_bytes(name))); }
 
 void write(vm::String* name, vm::String* text) { write_bytes(name, given(text, "data").utf8()); }
+
+ByteArray* read_byte_array(vm::String* name) { return ByteArray::create(as_bytes(read_bytes(name))); }
+
+bool write_byte_array(vm::String* name, ByteArray* content) {
+  write_bytes(name, as_text(given(content, "bytes").bytes.span()));
+  return true;
+}
 
 }  // namespace
 
@@ -41,6 +49,8 @@ void declare_file(Declaration& file) {
   file.static_method<&exists>("exists");
   file.static_method<&read>("read");
   file.static_method<&write>("write");
+  file.static_method<&read_byte_array>("readByteArray");
+  file.static_method<&write_byte_array>("writeByteArray");
 }
 
 }  // namespace avm2::builtins

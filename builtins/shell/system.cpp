@@ -3,6 +3,7 @@
 
 #include "builtins/checks.h"
 #include "builtins/core/globals.h"
+#include "builtins/core/reflection.h"
 #include "builtins/player/event_loop.h"
 #include "builtins/shell/declarations.h"
 #include "vm/array.h"
@@ -58,6 +59,10 @@ bool is_global(ObjectValue object) {
   return !object.value.is_null() && vm::type_of(object.value).kind == verifier::TypeKind::Script;
 }
 
+vm::ClassObject* get_class_by_name(vm::String* name) {
+  return vm::coerce(get_definition(given(name, "name").utf8()), *vm::runtime().types.class_).as<vm::ClassObject>();
+}
+
 }  // namespace
 
 void declare_shell_system(Declaration& system) {
@@ -79,6 +84,7 @@ void declare_shell_system(Declaration& system) {
 }
 
 void declare_shell_get_timer(Declaration& function) { function.function<&get_timer>(); }
+void declare_get_class_by_name(Declaration& function) { function.function<&get_class_by_name>(); }
 void declare_read_line(Declaration& function) { function.function<&read_line>(); }
 
 }  // namespace avm2::builtins

@@ -1,0 +1,85 @@
+// The library's declarations, as the verifier and compilers see them.
+#include "builtins/library.h"
+
+#include <doctest/doctest.h>
+
+#include <array>
+#include <set>
+#include <string>
+#include <thread>
+
+#include "builtins/declaration.h"
+#include "builtins/player.h"
+#include "verifier/domain.h"
+#include "vm/array.h"
+
+namespace avm2::builtins {
+namespace {
+
+verifier::QualifiedName defined_name(verifier::Domain& domain, const abc::File& file) {
+  const abc::Multiname& name = file.names[file.scripts.at(0).traits.at(0).name];
+  return {domain.names().package(file.strings[file.namespaces[name.ns].uri]),
+          domain.names().symbol(file.strings[name.local])};
+}
+
+vm::NumberVector* sample(vm::ObjectVector* /*vector*/, Value /*value*/, Args /*rest*/) { return nullptr; }
+
+TEST_CASE("every builtin class links, after its bases, and every method has code") {
+  verifier::Domain domain(library());
+  std::set<const vm::Type*> seen;
+  for (const auto& file : library_files()) {
+    if (file->classes.empty()) continue;
+    const verifier::QualifiedName name = defined_name(domain, *file);
+    CAPTURE(to_string(name));
+    const vm::Type* type = domain.find_type(name);
+    REQUIRE(type != nullptr);
+    CHECK_NOTHROW(type->resolve());
+    CHECK_NOTHROW(type->statics->resolve());
+    CHECK(library().native_class(*type) != nullptr);
+    CHECK(library().native_class(*type->statics) == nullptr);
+    CHECK((type->base == nullptr || seen.contains(type->base)));
+    CHECK(seen.insert(type).second);
+    for (abc::Index i = 0; i < file->methods.size(); ++i) {
+      CHECK_NOTHROW(static_cast<void>(type->module->method(i).signature()));
+      CHECK(library().native(type->module->method(i)) != nullptr);
+    }
+  }
+  CHECK(seen.contains(domain.types().array));
+}
+
+TEST_CASE("a name is declared once, whichever thread asks first") {
+  std::array<std::shared_ptr<const abc::File>, 2> found;
+  std::thread other([&] { found[0] = library().find("flash.utils", "Timer"); });
+  found[1] = library().find("flash.utils", "Timer");
+  other.join();
+  CHECK(found[0] != nullptr);
+  CHECK(found[0] == found[1]);
+  CHECK(library().find("", "Timer") == nullptr);
+}
+
+TEST_CASE("a signature follows the C++ function") {
+  Declaration declaration({"", "sample"});
+  declaration.function<&sample>({nullptr});
+  const auto file = declaration.finish().file;
+  const abc::Method& method = file->methods[file->scripts.at(0).traits.at(0).item];
+
+  const abc::Multiname& result = file->names[method.return_type];
+  CHECK(result.kind == abc::NameKind::TypeName);
+  CHECK(file->strings[file->names[result.parameter].local] == "Number");
+  REQUIRE(method.parameter_types.size() == 2);
+  CHECK(file->names[method.parameter_types[0]].parameter == 0);
+  CHECK(method.parameter_types[1] == 0);
+  CHECK(method.defaults.at(0).kind == abc::ConstantKind::Null);
+  CHECK(method.has(abc::Method::NeedRest));
+}
+
+TEST_CASE("an error about a player's class gets a note that names it") {
+  CHECK(missing_player_note("VerifyError: Error #1014: Class flash.media::Sound could not be found.")
+            .starts_with("the program needs flash.media.Sound,"));
+  CHECK(missing_player_note("Error #1065: Variable flash.net::Socket is not defined.")
+            .starts_with("the program needs flash.net.Socket,"));
+  CHECK(missing_player_note("Error #1014: Class game::Sound could not be found.").empty());
+}
+
+}  // namespace
+}  // namespace avm2::builtins
