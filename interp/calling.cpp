@@ -69,6 +69,8 @@ const vm::VTable& super_vtable(const Routine& routine) {
 
 Routine& static_callee(const verifier::Method& method, Value receiver) {
   for (const vm::VTable* vtable = vm::shape_of(receiver).vtable; vtable != nullptr; vtable = vtable->base) {
+    // Of a class that was created twice, Flash runs the method in the scopes of the first time.
+    if (const vm::VTable* first = vm::runtime().data(*vtable->type).vtable) vtable = first;
     if (vtable->type->initializer == &method) return *vtable->initializer;
     const auto methods = vtable->type->methods();
     const auto found = std::find(methods.begin(), methods.end(), &method);

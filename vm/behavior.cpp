@@ -95,7 +95,7 @@ Value Behavior::to_primitive(Object& object, Hint hint) const {
   const bool prefers_string = hint == Hint::String || (hint == Hint::None && object.shape->kind == Kind::Date);
   for (const bool as_string : {prefers_string, !prefers_string}) {
     const Value result = call_property(&object, public_name(as_string ? "toString" : "valueOf"), {});
-    if (cast<Object>(result) == nullptr && !result.is_null()) return result;
+    if (cast<Object>(result) == nullptr) return result;
   }
   throw_error(kTypeError, ErrorCode::NoPrimitiveValue, {to_string(object.type())});
 }

@@ -130,6 +130,10 @@ ClassObject* new_class(const Type& statics, Value base, const Scope* scope) {
   VTable& instances = new_vtable(type, base_class != nullptr ? base_class->instances : nullptr, instance_scope);
   attach_prototype(instances, *runtime().shapes.object->vtable);
   join(*class_object, instances);
+  if (runtime().data(type).vtable == nullptr) {
+    runtime().data(type).vtable = &instances;
+    runtime().data(statics).vtable = class_object->shape->vtable;
+  }
   invoke(*class_object->shape->vtable->initializer, class_object, {});
   return class_object;
 }

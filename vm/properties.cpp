@@ -10,8 +10,8 @@ namespace {
 using verifier::Binding;
 using verifier::BindingKind;
 
-// Since then, `new o.p` on a null slot fails with #1007 rather than #1115.
-constexpr int kSwfWithNullConstructorError = 11;
+// Since then, `new o.p` on a slot that holds no constructor fails with #1007 rather than #1115.
+constexpr int kSwfWithOneConstructorError = 11;
 
 [[noreturn]] void refuse(ErrorCode code, const Name& name, const VTable& vtable) {
   throw_error(kReferenceError, code, {to_string(name), to_string(*vtable.type)});
@@ -109,9 +109,9 @@ Value get_constructor(Value object, const Name& name) {
   const Binding binding = find_binding(*vtable.type, name);
   if (!binding) return get_undeclared_callee(object, name);
   const Value callee = get_declared(vtable, binding, object, name);
-  if (binding.is_slot() && cast<ClassObject>(callee) == nullptr && cast<Function>(callee) == nullptr) {
-    const bool is_absent = cast<Object>(callee) == nullptr && runtime().swf_version() >= kSwfWithNullConstructorError;
-    if (!is_absent) throw_error(kTypeError, ErrorCode::NotAConstructor, {to_string(name)});
+  const bool is_constructor = cast<ClassObject>(callee) != nullptr || cast<Function>(callee) != nullptr;
+  if (binding.is_slot() && !is_constructor && runtime().swf_version() < kSwfWithOneConstructorError) {
+    throw_error(kTypeError, ErrorCode::NotAConstructor, {to_string(name)});
   }
   return callee;
 }
@@ -142,9 +142,11 @@ Value get_super(const VTable& base, Value object, const Name& name) {
 }
 
 void set_super(const VTable& base, Value object, const Name& name, Value value) {
-  const Binding binding = find_binding(*base.type, name);
+  Binding binding = find_binding(*base.type, name);
   if (!binding) refuse(ErrorCode::CannotCreateProperty, name, base);
-  set_declared(base, binding, object, name, value);
+  // Through `super`, Flash writes a constant, and ignores a write to a property that has only a getter.
+  if (binding.kind == BindingKind::Const) binding.kind = BindingKind::Var;
+  if (binding.kind != BindingKind::Getter) set_declared(base, binding, object, name, value);
 }
 
 Value call_super(const VTable& base, Value object, const Name& name, Args args) {

@@ -12,6 +12,8 @@
 namespace avm2::builtins {
 namespace {
 
+constexpr std::string_view kVectorOf = "Vector.<";
+
 // A class object counts as one of its instances.
 const vm::Type& instance_side(Value value) {
   const vm::Type& type = reflected_type(value);
@@ -26,7 +28,7 @@ vm::String* get_qualified_superclass_name(Value value) {
 }
 
 ClassName split(std::string_view name) {
-  const std::string_view generic = name.substr(0, name.find(".<"));
+  const std::string_view generic = name.substr(0, name.find(kVectorOf));
   if (const std::size_t colons = generic.rfind("::"); colons != std::string_view::npos) {
     return {name.substr(0, colons), name.substr(colons + 2)};
   }
@@ -63,7 +65,6 @@ const vm::Type& reflected_type(Value value) {
 }
 
 std::optional<Value> find_definition(std::string_view name) {
-  constexpr std::string_view kVectorOf = "Vector.<";
   const ClassName parts = split(name);
   const bool may_be_vector = parts.package.empty() || parts.package == vm::kVectorPackage;
   if (!may_be_vector || !parts.name.starts_with(kVectorOf) || !name.ends_with('>')) return find_plain_definition(parts);

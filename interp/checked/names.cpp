@@ -24,8 +24,9 @@ vm::Name Machine::pop_name(Step& step) {
   const vm::Name& declared = cache_of(step).name();
   const Value local_part = declared.takes_local ? pop() : Value();
   const vm::Name name = pop_namespace(declared);
+  if (!declared.takes_local) return name;
   if (step.in.family() != abc::Family::FindProperty) push(pop_object());
-  return declared.takes_local ? vm::complete_name(name, local_part) : name;
+  return vm::complete_name(name, local_part);
 }
 
 void Machine::get_property(Step& step) {
@@ -122,7 +123,8 @@ void Machine::use_super(Step& step) {
   const vm::VTable& base = super_vtable(*frame_.routine);
   const Args args = pop(op == Op::SetSuper ? 1 : step.in.argument_count());
   const vm::Name name = op == Op::ConstructSuper ? vm::Name() : pop_name(step);
-  const Value object = vm::coerce(pop_object(), *base.type);
+  const Value object = vm::coerce(pop(), *base.type);
+  if (object.is_null()) vm::throw_nullish(object);
   if (op == Op::ConstructSuper) {
     vm::invoke(*base.initializer, object, args);
   } else if (op == Op::SetSuper) {
