@@ -38,13 +38,15 @@ std::string configuration(const Stage& stage, const SourceOptions& options, bool
     if (!is_folder(folder)) throw CommandError(folder + ": no such folder, for --source-path");
     source_path += path_element(folder);
   }
+  std::string kept_metadata;  // Without debug information, mxmlc drops all that is not named.
+  for (const std::string& name : stage.outline().metadata) kept_metadata += "<name>" + name + "</name>";
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <royale-config>
   <compiler>
     <source-path>{}</source-path>
     <external-library-path>{}</external-library-path>
     <debug>{}</debug>
-    <optimize>false</optimize>
+    <keep-as3-metadata>{}</keep-as3-metadata>
     <omit-trace-statements>false</omit-trace-statements>
   </compiler>
   <warnings>false</warnings>
@@ -53,7 +55,7 @@ std::string configuration(const Stage& stage, const SourceOptions& options, bool
   <output>program.swf</output>
 </royale-config>
 )",
-                     source_path, path_element(stage.path_of("library.swc")), with_debug_information,
+                     source_path, path_element(stage.path_of("library.swc")), with_debug_information, kept_metadata,
                      abc::kLatestSwfVersion);
 }
 

@@ -68,6 +68,7 @@ Outline outline_of(std::string_view source) {
   for (std::size_t i = 0; i < tokens.size(); previous = tokens[i++]) {
     const std::string_view token = tokens[i];
     if (is_letter(token[0])) outline.words.emplace(token);
+    if (previous == "[" && is_letter(token[0])) outline.metadata.emplace(token);
     if (token == "package" && !outline.has_package) read_package(Tokens(tokens).subspan(i + 1), outline);
     if (previous == "class" && is_letter(token[0]) && outline.has_package && outline.main_class.empty()) {
       outline.main_class = token;

@@ -1,7 +1,6 @@
 // The little that must be known of an ActionScript file before a compiler sees it.
 #pragma once
 
-#include <functional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -14,7 +13,8 @@ struct Outline {
   std::string package;
   std::string main_class;             // The first class after the package opens; empty if there is none.
   std::vector<std::string> includes;  // As written.
-  std::set<std::string, std::less<>> words;
+  std::set<std::string> words;
+  std::set<std::string> metadata;  // Each word that follows a `[`.
 };
 
 // Skips comments and strings, but does not parse: a regular expression or XML may add words.

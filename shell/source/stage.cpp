@@ -50,32 +50,32 @@ std::string read_source(const std::string& path) {
 
 Stage::Stage(const std::string& path) : original_(path), source_path_{path_of("source")} {
   const std::string text = read_source(path);
-  const Outline outline = outline_of(text);
-  if (outline.has_package && outline.main_class.empty()) {
+  outline_ = outline_of(text);
+  if (outline_.has_package && outline_.main_class.empty()) {
     throw CommandError(path + ": its package holds no class to run; add one, or drop the package to make a script");
   }
-  write_copy(text, outline);
-  add_surroundings(outline);
+  write_copy(text);
+  add_surroundings();
 }
 
-void Stage::write_copy(const std::string& text, const Outline& outline) {
-  const fs::path folder = fs::path(source_path_[0]) / package_folder(outline.package);
+void Stage::write_copy(const std::string& text) {
+  const fs::path folder = fs::path(source_path_[0]) / package_folder(outline_.package);
   create_folders(folder);
-  main_file_ = folder / (outline.has_package ? outline.main_class + ".as" : "ScriptMain.as");
-  copy_ = outline.has_package ? main_file_ : (folder / "script.inc").string();
-  if (!outline.has_package) write_file(main_file_, kScriptWrapper);
+  main_file_ = folder / (outline_.has_package ? outline_.main_class + ".as" : "ScriptMain.as");
+  copy_ = outline_.has_package ? main_file_ : (folder / "script.inc").string();
+  if (!outline_.has_package) write_file(main_file_, kScriptWrapper);
   write_file(copy_, text);
 }
 
-void Stage::add_surroundings(const Outline& outline) {
+void Stage::add_surroundings() {
   const fs::path original = fs::absolute(original_).lexically_normal();
   const std::string folder = original.parent_path();
-  const std::string package = '/' + package_folder(outline.package);
-  if (!outline.package.empty() && folder.ends_with(package)) {
+  const std::string package = '/' + package_folder(outline_.package);
+  if (!outline_.package.empty() && folder.ends_with(package)) {
     source_path_.push_back(folder.substr(0, folder.size() - package.size() + 1));
   }
   // The copy has no neighbours, so an included file must be found through the source path.
-  if (!outline.includes.empty() || (source_path_.size() == 1 && names_a_neighbour(original, outline))) {
+  if (!outline_.includes.empty() || (source_path_.size() == 1 && names_a_neighbour(original, outline_))) {
     source_path_.push_back(folder);
   }
 }

@@ -17,6 +17,8 @@ class Stage {
   [[nodiscard]] std::string path_of(const std::string& name) const { return folder_.path() + '/' + name; }
   [[nodiscard]] const std::string& main_file() const { return main_file_; }
 
+  [[nodiscard]] const Outline& outline() const { return outline_; }
+
   // Where the compiler finds the copy, and whatever lies around the original.
   [[nodiscard]] const std::vector<std::string>& source_path() const { return source_path_; }
 
@@ -24,10 +26,11 @@ class Stage {
   [[nodiscard]] std::string with_original_name(std::string text) const;
 
  private:
-  void write_copy(const std::string& text, const Outline& outline);
-  void add_surroundings(const Outline& outline);
+  void write_copy(const std::string& text);
+  void add_surroundings();
 
   std::string original_;
+  Outline outline_;
   TemporaryFolder folder_;
   std::string copy_;
   std::string main_file_;
