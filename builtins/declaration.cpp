@@ -120,6 +120,8 @@ struct Declaration::Parts {
 
   Index add_empty_method() { return add_method({.flags = abc::Method::Native}, do_nothing); }
 
+  Index internal_name() { return builder.qname(builder.ns(NamespaceKind::PackageInternal, name.package), name.name); }
+
   Index member_name(const MemberName& member) {
     if (!member.uri.empty()) return builder.qname(builder.ns(NamespaceKind::Plain, member.uri), member.local);
     if (!klass().has(abc::Class::Interface)) return definition_name(builder, {"", member.local});
@@ -194,6 +196,9 @@ Member Declaration::add(Place place, TraitKind kind, MemberName name, const Nati
       break;
     case Place::Global:
       parts_->script_traits.push_back({.name = klass.name, .kind = kind, .item = method});
+      break;
+    case Place::Internal:
+      parts_->script_traits.push_back({.name = parts_->internal_name(), .kind = kind, .item = method});
       break;
     case Place::Nowhere:
       break;

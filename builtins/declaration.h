@@ -40,7 +40,7 @@ struct MemberName {
   std::string_view local;
 };
 
-enum class Place : std::uint8_t { Instance, Static, Prototype, Constructor, Global, Nowhere };
+enum class Place : std::uint8_t { Instance, Static, Prototype, Constructor, Global, Internal, Nowhere };
 
 // A function that has just been declared.
 class Member {
@@ -149,6 +149,11 @@ class Declaration {
   template <auto kFunction>
   Member function(Defaults defaults = {}) {
     return add(Place::Global, abc::TraitKind::Method, "", free<kFunction>(), defaults);
+  }
+  // Visible only within its package.
+  template <auto kFunction>
+  Member internal_getter() {
+    return add(Place::Internal, abc::TraitKind::Getter, "", free<kFunction>(), {});
   }
   void constant(Literal value);
   void namespace_constant(std::string_view uri);

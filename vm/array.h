@@ -36,7 +36,7 @@ struct Vector : Object {
 using IntVector = Vector<std::int32_t>;
 using UintVector = Vector<std::uint32_t>;
 using NumberVector = Vector<double>;
-using ObjectVector = Vector<Value>;  // Each element has been coerced to `type().element`.
+using ObjectVector = Vector<Value>;  // Each element is null or has been coerced to `type().element`.
 
 inline constexpr std::string_view kVectorPackage = "__AS3__.vec";
 

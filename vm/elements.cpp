@@ -18,7 +18,7 @@ Key index_key(Value key) {
 Key direct_key(const Object* object, const Name& name, Value key) {
   if (object == nullptr || name.is_attribute) return {};
   const Object* key_object = cast<Object>(key);
-  if (key_object == nullptr) return name.is_qualified && !name.has_public ? Key() : index_key(key);
+  if (key_object == nullptr) return name.has_public ? index_key(key) : Key();
   const bool by_identity = object->behavior().quirks().keys_by_identity && cast<QName>(key) == nullptr;
   return by_identity && !name.is_qualified ? Key::object(*key_object) : Key();
 }

@@ -59,7 +59,10 @@ void throw_nullish(Value value) {
 
 void throw_stack_overflow() { throw_error(Error::kClass, ErrorCode::StackOverflow); }
 
-void throw_too_large() { throw_error(Error::kClass, ErrorCode::OutOfMemory); }
+void throw_too_large() {
+  static constexpr ClassName kMemoryError{"flash.errors", "MemoryError"};
+  throw_error(kMemoryError, ErrorCode::OutOfMemory);
+}
 
 std::string describe(Value value) {
   if (const auto* text = cast<String>(value)) return '"' + text->utf8() + '"';

@@ -20,6 +20,10 @@ constexpr auto kContents = std::to_array<Builtin>({
     {vm::UintVector::kClass, declare_vector<std::uint32_t>},
     {vm::NumberVector::kClass, declare_vector<double>},
     {vm::ObjectVector::kClass, declare_vector<Value>},
+    {{vm::kVectorPackage, "Vector$int"}, declare_vector_alias<std::int32_t>},
+    {{vm::kVectorPackage, "Vector$uint"}, declare_vector_alias<std::uint32_t>},
+    {{vm::kVectorPackage, "Vector$double"}, declare_vector_alias<double>},
+    {{vm::kVectorPackage, "Vector$object"}, declare_vector_alias<Value>},
 
     {Dictionary::kClass, declare_dictionary},
     {{"flash.utils", "Proxy"}, declare_proxy},

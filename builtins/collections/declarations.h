@@ -9,6 +9,8 @@ void declare_array(Declaration& array);
 void declare_generic_vector(Declaration& vector);
 template <class T>
 void declare_vector(Declaration& vector);
+template <class T>
+void declare_vector_alias(Declaration& alias);  // Flash's own name for the class, which some compilers let through.
 
 void declare_dictionary(Declaration& dictionary);
 void declare_proxy(Declaration& proxy);

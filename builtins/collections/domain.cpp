@@ -119,7 +119,7 @@ void add_shared_members(Declaration& domain) {
   domain.static_getter<&current<T>>("currentDomain");
   domain.static_getter<&min_memory_length>("MIN_DOMAIN_MEMORY_LENGTH");
   domain.getter<&memory>("domainMemory");
-  domain.setter<&set_memory>("domainMemory");
+  domain.setter<&set_memory>("domainMemory").returns({});
 }
 
 }  // namespace

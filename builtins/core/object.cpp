@@ -42,7 +42,11 @@ void set_property_is_enumerable(Value self, vm::String* name, bool enumerable) {
     vm::throw_error(vm::kReferenceError, vm::ErrorCode::CannotCreateProperty,
                     {text.utf8(), object != nullptr ? to_string(object->type()) : "Object$"});
   }
-  object->set_enumerable(vm::Key::of(text), enumerable);
+  // Flash has no place for the flag in a Dictionary, or on an Array's element.
+  const vm::Key key = vm::Key::of(text);
+  const vm::Kind kind = object->shape->kind;
+  if (kind == vm::Kind::Dictionary || (kind == vm::Kind::Array && key.is_index())) return;
+  object->set_enumerable(key, enumerable);
 }
 
 bool is_prototype_of(Value self, Value value) {

@@ -13,6 +13,11 @@ bool is_marked_not_null(const Type& holder, const Name& slot) {
   return holder.module->is_builtin && (slot.local->text == "Math" || slot.local->text == "Number");
 }
 
+// A Vector.<Boolean> is filled with null, as any vector of references is.
+const Type* trusted_element(const Type& vector) {
+  return vector.element != nullptr && vector.element->builtin != Builtin::Boolean ? vector.element : nullptr;
+}
+
 }  // namespace
 
 void Rules::check_name_parts(std::uint32_t above_name) const {
@@ -58,12 +63,12 @@ void Rules::get_property() {
 }
 
 void Rules::read_element(const Entry& vector, const Entry& index, Entry& result) const {
-  const Type* element = vector.type->element;
+  const Type* element = trusted_element(*vector.type);
   if (element != nullptr && (element->is_numeric() || module_.swf_version >= kTypedElementsSwfVersion)) {
     if (index.type->is_numeric()) result = {element, element->is_value(), false, result.facts};
     if (index.type->is_unknown()) result.type = &registry_.unknown_type();
   }
-  const Type* proven = vector.facts.type == types_.null ? element : vector.facts.type->element;
+  const Type* proven = vector.facts.type == types_.null ? element : trusted_element(*vector.facts.type);
   if (proven != nullptr && index.facts.type->is_numeric()) result.facts = prover_.declared(*proven);
 }
 

@@ -40,7 +40,9 @@ void Definitions::add_type(QualifiedName name, const Type& type) {
 
 Definitions::Meaning Definitions::find_builtin(QualifiedName name) {
   auto found = builtin_.find(name);
-  if (found == builtin_.end() && name.ns->kind == abc::NamespaceKind::Plain) {
+  const bool may_be_builtin =
+      name.ns->kind == abc::NamespaceKind::Plain || name.ns->kind == abc::NamespaceKind::PackageInternal;
+  if (found == builtin_.end() && may_be_builtin) {
     const std::size_t known = builtin_.size();
     fetch_(name);
     found = builtin_.size() == known ? builtin_.end() : builtin_.find(name);

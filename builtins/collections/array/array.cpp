@@ -99,7 +99,7 @@ void declare_array(Declaration& array) {
   array.static_constant("NUMERIC", sorting::kNumeric);
   array.static_constant("length", 1);
   array.getter<&length>("length");
-  array.setter<&set_length>("length");
+  array.setter<&set_length>("length").returns({});
   declare_editing(array);
   declare_reading(array);
 }

@@ -62,7 +62,7 @@ struct Methods {
 
   static void set_length(Vector& vector, std::uint32_t length) {
     check_resizable(vector);
-    vector.elements.resize(length, to_element(vector, Value::null()));
+    vector.elements.resize(length);
   }
 
   static std::uint32_t push(Vector& vector, Args items) {

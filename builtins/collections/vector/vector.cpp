@@ -9,6 +9,11 @@ Value refuse_construction(vm::ClassObject& /*self*/, Args /*args*/) {
   vm::throw_error(vm::kTypeError, vm::ErrorCode::ConstructNonConstructor);
 }
 
+template <class T>
+vm::ClassObject* vector_class() {
+  return &vm::builtin_class(vm::Vector<T>::kClass);
+}
+
 template <class M>
 void declare_editing(Declaration& vector) {
   vector.as3_and_prototype<&M::push>("push");
@@ -61,16 +66,25 @@ void declare_vector(Declaration& vector) {
   vector.native_class().construct = &M::construct;
   vector.constructor<&M::initialize>({0, false});
   vector.getter<&M::length>("length");
-  vector.setter<&M::set_length>("length");
+  vector.setter<&M::set_length>("length").returns({});
   vector.getter<&M::fixed>("fixed");
-  vector.setter<&M::set_fixed>("fixed");
+  vector.setter<&M::set_fixed>("fixed").returns({});
   declare_editing<M>(vector);
   declare_reading<M>(vector);
+}
+
+template <class T>
+void declare_vector_alias(Declaration& alias) {
+  alias.internal_getter<&vector_class<T>>();
 }
 
 template void declare_vector<std::int32_t>(Declaration&);
 template void declare_vector<std::uint32_t>(Declaration&);
 template void declare_vector<double>(Declaration&);
 template void declare_vector<Value>(Declaration&);
+template void declare_vector_alias<std::int32_t>(Declaration&);
+template void declare_vector_alias<std::uint32_t>(Declaration&);
+template void declare_vector_alias<double>(Declaration&);
+template void declare_vector_alias<Value>(Declaration&);
 
 }  // namespace avm2::builtins
