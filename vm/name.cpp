@@ -57,6 +57,7 @@ void Name::set_text(String& new_text) {
 }
 
 void Name::set_namespace(Namespace& ns) {
+  given_namespace = &ns;
   namespaces = ns.qualifier();
   has_public = namespaces[0]->is_public();
   is_qualified = true;

@@ -56,7 +56,8 @@ class Key {
 
 // A name with its run-time parts filled in. The inherited `local` is null also where nothing is declared under `text`.
 struct Name : verifier::Name {
-  String* text = nullptr;  // Null for `*`.
+  String* text = nullptr;                // Null for `*`.
+  Namespace* given_namespace = nullptr;  // If it came as a value, whose prefix matters to XML.
 
   // In the public namespace.
   static Name of(String& text);

@@ -6,6 +6,7 @@
 #include "vm/errors.h"
 #include "vm/properties.h"
 #include "vm/runtime.h"
+#include "vm/xml_text.h"
 
 namespace avm2::vm {
 namespace {
@@ -40,22 +41,6 @@ bool cells_equal(Value left, Value right) {
   if (const auto* ns = cast<Namespace>(left)) return same_namespace(*ns, *right.as<Namespace>());
   if (const auto* name = cast<QName>(left)) return same_qname(*name, *right.as<QName>());
   return strict_equals(left, right);
-}
-
-String* escape(const String& text, std::u16string_view special) {
-  StringBuilder out;
-  for (std::uint32_t i = 0; i < text.length(); ++i) {
-    const char16_t unit = text.at(i);
-    if (unit != 0 && special.find(unit) == std::u16string_view::npos) {
-      out.append(unit);
-    } else if (unit < ' ') {
-      out.append(std::string("&#x") + "0123456789ABCDEF"[unit] + ";");
-    } else {
-      static constexpr std::array<std::string_view, 4> kEntities{"&lt;", "&gt;", "&amp;", "&quot;"};
-      out.append(kEntities[std::u16string_view(u"<>&\"").find(unit)]);
-    }
-  }
-  return out.finish();
 }
 
 }  // namespace
@@ -153,7 +138,11 @@ void check_filter(Value value) {
 }
 
 String* escape_xml_element(Value value) {
-  if (!is_xml(value)) return escape(*to_string(value), u"<>&");
+  if (!is_xml(value)) {
+    StringBuilder out;
+    append_element_text(out, trim_xml_space(*to_string(value)));
+    return out.finish();
+  }
   const verifier::Namespace* as3 = runtime().domain.names().package("http://adobe.com/AS3/2006/builtin");
   Name name = public_name("toXMLString");
   name.namespaces = {&as3, 1};
@@ -161,6 +150,10 @@ String* escape_xml_element(Value value) {
   return to_string(call_property(value, name, {}));
 }
 
-String* escape_xml_attribute(Value value) { return escape(*to_string(value), u"\"<&\n\r\t"); }
+String* escape_xml_attribute(Value value) {
+  StringBuilder out;
+  append_attribute_text(out, *to_string(value));
+  return out.finish();
+}
 
 }  // namespace avm2::vm
