@@ -4,6 +4,7 @@
 #include <array>
 
 #include "builtins/xml/declarations.h"
+#include "builtins/xml/list.h"
 
 namespace avm2::builtins {
 
@@ -11,6 +12,8 @@ std::span<const Builtin> xml_builtins() {
   static constexpr auto kContents = std::to_array<Builtin>({
       {vm::Namespace::kClass, xml::declare_namespace},
       {vm::QName::kClass, xml::declare_qname},
+      {xml::Xml::kClass, xml::declare_xml},
+      {xml::XmlList::kClass, xml::declare_xml_list},
       {{"", "isXMLName"}, xml::declare_is_xml_name},
   });
   return kContents;
