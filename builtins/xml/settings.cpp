@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "builtins/members.h"
 #include "vm/properties.h"
 #include "vm/runtime.h"
 
@@ -92,11 +93,8 @@ void declare_settings(Declaration& klass) {
 }
 
 void publish_settings_methods(vm::ClassObject& klass) {
-  vm::Runtime& runtime = vm::runtime();
-  Namespace* as3 = runtime.namespace_value(*runtime.domain.names().package(kAs3));
   for (const char* literal : {"settings", "setSettings", "defaultSettings"}) {
-    vm::Name name = vm::public_name(literal);
-    name.set_namespace(*as3);
+    const vm::Name name = as3_name(literal);
     klass.set_dynamic(vm::Key::of(*name.text), vm::get_property(&klass, name));
   }
 }
