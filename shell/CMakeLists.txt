@@ -4,6 +4,17 @@ avm2_library(shell)
 target_link_libraries(avm2_shell PUBLIC avm2_interp avm2_builtins PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_DEFINITIONS AVM2_VERSION="${PROJECT_VERSION}")
 
+# The HTML report is one file, so its two script modules become one.
+foreach(part page.html page.css layout.js page.js)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS report/page/${part})
+  file(READ report/page/${part} ${part})
+endforeach()
+string(REGEX REPLACE "\nimport [^\n]*" "" script "${layout.js}${page.js}")
+string(REPLACE "@STYLE@" "${page.css}" page "${page.html}")
+string(REPLACE "@SCRIPT@" "${script}" page "${page}")
+file(CONFIGURE OUTPUT generated/page.inc CONTENT "R\"page(@page@)page\"\n" @ONLY)
+set_source_files_properties(report/html.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
 add_executable(avm2 main.cpp)
 set_target_properties(avm2 PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(avm2 PRIVATE avm2_shell)

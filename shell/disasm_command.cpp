@@ -3,6 +3,7 @@
 #include "shell/command.h"
 #include "shell/files.h"
 #include "shell/input.h"
+#include "shell/report/type_comments.h"
 
 namespace avm2::shell {
 namespace {
@@ -14,12 +15,15 @@ class DisasmCommand final : public Command {
     options.text({"-o,--output", "FILE", "Write here instead of to standard output"}, output_);
     options.flag({"--pools", "", "List the constant pools, so that assembling keeps every index and offset"},
                  disassembly_.list_pools);
+    options.flag({"--types", "", "Show the stack, scopes and locals that the verifier finds at each instruction"},
+                 shows_types_);
     source_.declare(options);
   }
 
   ExitCode execute() override {
     const abc::Program program = load_program(input_, source_);
     const std::vector<abc::File> files = read_blocks(input_, program);
+    if (shows_types_) add_type_comments(program, input_, disassembly_);
     try {
       write_file(output_, abc::text::disassemble(program, files, disassembly_));
     } catch (const abc::InputError& error) {
@@ -32,6 +36,7 @@ class DisasmCommand final : public Command {
   std::string input_;
   std::string output_ = "-";
   abc::text::DisassemblyOptions disassembly_;
+  bool shows_types_ = false;
   SourceOptions source_;
 };
 

@@ -1,17 +1,20 @@
 // `avm2 run`: loads files into one domain and runs them.
 #include <fmt/core.h>
 
+#include <chrono>
 #include <cstdio>
 
 #include "builtins/library.h"
 #include "builtins/player.h"
 #include "interp/engine.h"
 #include "shell/command.h"
+#include "shell/eager.h"
 #include "shell/input.h"
 #include "shell/output.h"
 #include "shell/terminal.h"
 #include "shell/time_limit.h"
 #include "shell/uncaught.h"
+#include "verifier/explain/trace.h"
 #include "vm/runtime.h"
 
 namespace avm2::shell {
@@ -34,6 +37,7 @@ class RunCommand final : public Command {
 
  private:
   bool read_movies();
+  ExitCode run_on(interp::Engine& engine);
   ExitCode play_movies();
   [[nodiscard]] vm::RuntimeOptions runtime_options() const;
   void print_statistics(const interp::Statistics& statistics) const;
@@ -48,6 +52,8 @@ class RunCommand final : public Command {
   double timeout_ = 0;
   std::uint64_t max_heap_ = 0;
   int collect_every_ = 0;
+  bool is_eager_ = false;
+  bool traces_ = false;
   bool prints_statistics_ = false;
 
   std::vector<builtins::Movie> movies_;
@@ -59,6 +65,9 @@ void RunCommand::declare(Options& options) {
                  {{"typed", EngineKind::Typed}, {"untyped", EngineKind::Untyped}, {"checked", EngineKind::Checked}});
   options.choice({"--rules", "", "The verifier's rule set"}, domain_.rules,
                  {{"flash", verifier::RuleSet::Flash}, {"2008", verifier::RuleSet::Notes2008}});
+  options.choice({"--verify", "", "Verify each method at its first call, or all before any runs"}, is_eager_,
+                 {{"lazy", false}, {"eager", true}});
+  options.flag({"--trace-verify", "", "Print each method's frames as it is verified"}, traces_);
   options.flag({"--stats", "", "Print what was verified, and the checks dropped and kept"}, prints_statistics_);
   options.number({"--swf-version", "N", "Behave as Flash does for this SWF version, whatever the files say"},
                  swf_version_, 9, 255);
@@ -122,20 +131,35 @@ void RunCommand::print_statistics(const interp::Statistics& statistics) const {
                   statistics.seconds_translating * 1000, statistics.checks_dropped, statistics.checks_kept));
 }
 
-ExitCode RunCommand::execute() {
-  if (!read_movies()) return ExitCode::Failure;
-  if (timeout_ > 0) start_time_limit(timeout_, paths_.back());
-  const std::unique_ptr<interp::Engine> engine = interp::make_engine(engine_);
-  ExitCode code = ExitCode::Failure;
+ExitCode RunCommand::run_on(interp::Engine& engine) {
   try {
-    const vm::Runtime runtime(builtins::library(), *engine, runtime_options());
-    code = play_movies();
+    const vm::Runtime runtime(builtins::library(), engine, runtime_options());
+    return play_movies();
   } catch (const vm::Exit& exit) {
-    code = static_cast<ExitCode>(exit.status);
+    return static_cast<ExitCode>(exit.status);
   } catch (const std::bad_alloc&) {
     report_error(paths_.back() +
                  (max_heap_ != 0 ? ": stopped at the heap limit set by --max-heap" : ": out of memory"));
+    return ExitCode::Failure;
   }
+}
+
+ExitCode RunCommand::execute() {
+  if (!read_movies()) return ExitCode::Failure;
+  if (timeout_ > 0) start_time_limit(timeout_, paths_.back());
+  if (traces_ && !is_eager_) {
+    engine_.before_verifying = [](const verifier::Method& method) { print_uninterrupted(verifier::trace(method)); };
+  }
+  const std::unique_ptr<interp::Engine> engine = interp::make_engine(engine_);
+  EagerResult eager;
+  if (is_eager_) {
+    const auto start = std::chrono::steady_clock::now();
+    eager = verify_eagerly(movies_, domain_, traces_);
+    engine->statistics.seconds_verifying =
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  }
+  const ExitCode code = eager.is_accepted ? run_on(*engine) : ExitCode::Failure;
+  if (is_eager_) engine->statistics.methods_verified = eager.verified;
   if (prints_statistics_) print_statistics(engine->statistics);
   return code;
 }

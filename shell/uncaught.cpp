@@ -2,6 +2,7 @@
 
 #include "builtins/player.h"
 #include "shell/terminal.h"
+#include "verifier/explain/explanation.h"
 #include "vm/conversions.h"
 #include "vm/errors.h"
 
@@ -21,7 +22,12 @@ std::string text_of(vm::Value exception) {
 std::string describe_uncaught(vm::Value exception) {
   const std::string headline = text_of(exception);
   const auto* error = vm::cast<vm::Error>(exception);
-  std::string text = printable_lines(headline + (error != nullptr ? vm::format_trace(error->trace) : "")) + "\n";
+  std::string text = printable_lines(headline);
+  if (error != nullptr && error->diagnostic != nullptr) {
+    text = verifier::explain(*error->diagnostic, {.colour = wants_colour(Stream::Error)});
+    text.pop_back();  // Each line of the trace starts with a line break.
+  }
+  text += printable_lines(error != nullptr ? vm::format_trace(error->trace) : "") + "\n";
   if (const std::string note = builtins::missing_player_note(headline); !note.empty()) {
     text += printable_lines(note) + "\n";
   }

@@ -1,0 +1,122 @@
+#include "shell/report/inspection.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "builtins/library.h"
+#include "shell/command.h"
+#include "verifier/explain/wording.h"
+#include "verifier/proof/frames_file.h"
+
+namespace avm2::shell {
+namespace {
+
+using verifier::counted;
+
+// "a.b::C/get x()" answers to itself, with or without its "()", and to "x", "C/x", "C.x", "C", "a.b::C" and "#INDEX".
+bool answers_to(const verifier::Method& method, std::string_view wanted) {
+  const std::string full = to_string(method);
+  if (wanted == title_of(method) || wanted == fmt::format("#{}", method.index)) return true;
+  if (wanted.ends_with("()")) wanted.remove_suffix(2);
+  if (full == fmt::format("{}()", wanted) || full.ends_with(fmt::format("/{}()", wanted))) return true;
+  if (method.owner == nullptr) return false;
+
+  const verifier::Type& owner = method.owner->instance != nullptr ? *method.owner->instance : *method.owner;
+  const std::string member(method.trait != nullptr ? method.module->name(method.trait->name).local->text : "");
+  if (!member.empty() && wanted == member) return true;
+  for (const std::string& name : {std::string(owner.name.local->text), to_string(owner), qualified_name(owner)}) {
+    if (wanted == name || wanted == name + '/' + member || wanted == name + '.' + member) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+verifier::ParsedProgram parse_program(const abc::Program& program, const std::string& path) {
+  try {
+    return verifier::parse_blocks(program, path);
+  } catch (const abc::InputError& error) {
+    throw CommandError(fmt::format("{}: {}", path, error.what()));
+  }
+}
+
+Inspection::Inspection(const abc::Program& program, std::string path, const InspectionOptions& options)
+    : path_(std::move(path)), domain_(builtins::library(), options.domain), confirms_frames_(options.frames) {
+  declare_libraries(options);
+  loaded_ = load_blocks(domain_, parse_program(program, path_));
+  for (const verifier::LoadedProgram::Failure& failure : loaded_.failures) {
+    items_.push_back({.block = failure.block, .findings = {analyse(failure)}});
+  }
+  counts_.unloadable_blocks = loaded_.failures.size();
+  if (!options.frames) {
+    verify(options);
+  } else if (loaded_.failures.empty()) {
+    confirm_frames(*options.frames);
+  }
+}
+
+void Inspection::declare_libraries(const InspectionOptions& options) {
+  for (const verifier::ParsedProgram& library : options.libraries) {
+    const verifier::LoadedProgram loaded = load_blocks(domain_, library, verifier::LoadAs::Declarations);
+    if (loaded.failures.empty()) continue;
+    std::string lines = render(analyse(loaded.failures.front()));
+    lines.pop_back();
+    throw CommandError(fmt::format("{}: this library will not load\n{}", loaded.failures.front().origin, lines));
+  }
+  assumed_by_libraries_ = domain_.assumptions().size();
+}
+
+void Inspection::verify(const InspectionOptions& options) {
+  const std::vector<verifier::Verdict> verdicts = verifier::verify_all(loaded_.modules);
+  take_assumptions();  // Trying a fix may make more.
+  items_.reserve(items_.size() + verdicts.size());
+  for (const verifier::Verdict& verdict : verdicts) {
+    if (!options.method.empty() && !answers_to(*verdict.method, options.method)) continue;
+    items_.push_back({block_of(*verdict.method), verdict.method, findings_of(verdict, options.warnings)});
+    if (verdict.verified != nullptr) {
+      ++counts_.verified;
+      counts_.warnings += items_.back().findings.size();
+    } else {
+      ++(verdict.is_unreached() ? counts_.unreached : counts_.rejected);
+    }
+  }
+}
+
+void Inspection::confirm_frames(const std::string& frames) {
+  const verifier::ProofReport report = check_frames(loaded_.modules, verifier::import_frames(loaded_.modules, frames));
+  take_assumptions();
+  for (const verifier::ProofFault& fault : report.faults) {
+    items_.push_back({block_of(*fault.method), fault.method, {analyse(fault)}});
+  }
+  counts_.verified = report.confirmed;
+  counts_.rejected = report.faults.size();
+}
+
+void Inspection::take_assumptions() {
+  const auto made = domain_.assumptions().subspan(assumed_by_libraries_);
+  assumptions_.assign(made.begin(), made.end());
+  std::sort(assumptions_.begin(), assumptions_.end());
+}
+
+std::size_t Inspection::block_of(const verifier::Method& method) const {
+  const auto found = std::partition_point(modules().begin(), modules().end(), [&](const verifier::Module* module) {
+    return module->id < method.module->id;
+  });
+  return loaded_.blocks[static_cast<std::size_t>(found - modules().begin())];
+}
+
+std::string Inspection::summary() const {
+  if (modules().empty() && counts_.unloadable_blocks > 0) return "will not load";
+  std::string text = counted(counts_.verified, "method") + (confirms_frames_ ? " confirmed" : " verified");
+  if (counts_.unloadable_blocks > 0) {
+    text = fmt::format("{} will not load; in the others, {}", counted(counts_.unloadable_blocks, "block"), text);
+  }
+  if (counts_.rejected > 0) text += fmt::format(", {} rejected", counts_.rejected);
+  if (counts_.unreached > 0) text += fmt::format(", {} unreached", counts_.unreached);
+  if (counts_.warnings > 0) text += ", " + counted(counts_.warnings, "warning");
+  if (!assumptions_.empty()) text += ", " + counted(assumptions_.size(), "assumption");
+  return text;
+}
+
+}  // namespace avm2::shell

@@ -1,0 +1,73 @@
+// Verifies one input file, and holds what the reports on it are made from.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "verifier/explain/findings.h"
+
+namespace avm2::shell {
+
+struct InspectionOptions {
+  verifier::DomainOptions domain{.assume = verifier::Assume::FlashClasses};
+  std::vector<verifier::ParsedProgram> libraries;
+  verifier::WarningLevel warnings = verifier::WarningLevel::LikelyBugs;
+  std::string method;                 // If not empty, only the methods of this name are reported.
+  std::optional<std::string> frames;  // Confirm these instead of verifying.
+};
+
+class Inspection {
+ public:
+  // A method, or a block that will not load.
+  struct Item {
+    std::size_t block = 0;
+    const verifier::Method* method = nullptr;
+    std::vector<verifier::Explanation> findings;
+
+    [[nodiscard]] bool has(verifier::Explanation::Kind kind) const {
+      return !findings.empty() && findings.front().kind == kind;
+    }
+  };
+
+  struct Counts {
+    std::size_t unloadable_blocks = 0;
+    std::size_t verified = 0;
+    std::size_t rejected = 0;
+    std::size_t unreached = 0;
+    std::size_t warnings = 0;
+  };
+
+  // Throws CommandError for a block that we refuse or a library that will not load, and verifier::FramesError.
+  Inspection(const abc::Program& program, std::string path, const InspectionOptions& options);
+
+  [[nodiscard]] const std::string& path() const { return path_; }
+  [[nodiscard]] const std::vector<const verifier::Module*>& modules() const { return loaded_.modules; }
+  [[nodiscard]] const std::vector<Item>& items() const { return items_; }
+  [[nodiscard]] const Counts& counts() const { return counts_; }
+  [[nodiscard]] const std::vector<verifier::Assumption>& assumptions() const { return assumptions_; }
+
+  // For example "12 methods verified, 1 rejected, 3 assumptions".
+  [[nodiscard]] std::string summary() const;
+
+ private:
+  void declare_libraries(const InspectionOptions& options);
+  void verify(const InspectionOptions& options);
+  void confirm_frames(const std::string& frames);
+  void take_assumptions();
+  [[nodiscard]] std::size_t block_of(const verifier::Method& method) const;
+
+  std::string path_;
+  verifier::Domain domain_;
+  verifier::LoadedProgram loaded_;
+  std::size_t assumed_by_libraries_ = 0;
+  bool confirms_frames_;
+  std::vector<Item> items_;
+  Counts counts_;
+  std::vector<verifier::Assumption> assumptions_;
+};
+
+// Reads a program's blocks. Throws CommandError for one of a kind that we refuse.
+verifier::ParsedProgram parse_program(const abc::Program& program, const std::string& path);
+
+}  // namespace avm2::shell

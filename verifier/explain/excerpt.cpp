@@ -1,0 +1,153 @@
+#include "verifier/explain/excerpt.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "abc/flow.h"
+#include "abc/text/listing.h"
+#include "verifier/explain/wording.h"
+#include "verifier/module.h"
+
+namespace avm2::verifier {
+namespace {
+
+constexpr std::ptrdiff_t kLinesBefore = 3;
+constexpr std::ptrdiff_t kLinesAfter = 1;
+// Hiding this few lines behind "..." saves nothing.
+constexpr std::ptrdiff_t kSmallGap = 2;
+// Of a lookupswitch with many cases, say.
+constexpr std::size_t kMaxTextLength = 100;
+
+std::string text_at(const abc::File& file, const abc::Body& body, abc::Offset offset) {
+  const abc::Instruction in = abc::decode(body.code, offset);
+  const std::string text = abc::text::format_instruction(file, body, in);
+  if (in.op != abc::Op::LookupSwitch || text.size() <= kMaxTextLength) return text;
+  return text.substr(0, text.rfind(' ', kMaxTextLength)) + " ...";
+}
+
+std::string what_starts_in(const Method& method, std::uint32_t local) {
+  if (local == 0) return "`this`";
+  const std::size_t parameters = method.declaration->parameter_types.size();
+  if (local <= parameters) return fmt::format("parameter {}", local);
+  const bool has_array =
+      method.declaration->has(abc::Method::NeedRest) || method.declaration->has(abc::Method::NeedArguments);
+  if (has_array && local == parameters + 1) return "the array of arguments";
+  return fmt::format("local {}, which nothing has set", local);
+}
+
+}  // namespace
+
+Location locate(const Method& method) {
+  Location location{.file = method.module->origin, .method = title_of(method), .method_index = method.index};
+  if (const Type* owner = method.owner; owner != nullptr && owner->declaration != nullptr) {
+    location.class_name = qualified_name(owner->instance != nullptr ? *owner->instance : *owner);
+  }
+  return location;
+}
+
+Excerpt::Excerpt(const Method& method)
+    : method_(method),
+      file_(*method.module->file),
+      body_(*method.body),
+      reachable_(abc::reachable_instructions(body_)) {}
+
+std::string Excerpt::mention(abc::Offset offset) const {
+  const abc::Instruction in = abc::decode(body_.code, offset);
+  if (in.fault == abc::DecodeFault::IllegalOpcode) return fmt::format("byte {:#04x} at {}", body_.code[offset], offset);
+  const bool is_brief = in.fault != abc::DecodeFault::None || in.op == abc::Op::LookupSwitch;
+  return fmt::format("{} at {}", is_brief ? std::string(in.info().mnemonic) : text_at(file_, body_, offset), offset);
+}
+
+void Excerpt::show(abc::Offset offset) {
+  if (offset >= body_.code.size() || lines_.contains(offset)) return;
+  lines_[offset] = {.offset = offset, .text = text_at(file_, body_, offset)};
+}
+
+void Excerpt::show_around(abc::Offset offset) {
+  show(offset);
+  const auto middle = first_from(offset);
+  const auto first = middle - std::min(kLinesBefore, middle - reachable_.cbegin());
+  const auto last = middle + std::min(kLinesAfter + 1, reachable_.cend() - middle);
+  for (auto in = first; in != last; ++in) show(in->offset);
+}
+
+void Excerpt::note_state(abc::Offset offset, Mark mark, const std::string& note) {
+  if (offset >= body_.code.size()) return;
+  show(offset);
+  ListingLine& line = lines_[offset];
+  if (line.note == note) return;
+  line.note += (line.note.empty() ? "" : "; ") + note;
+  line.mark = std::max(line.mark, mark);
+}
+
+void Excerpt::point_at(abc::Offset offset, Mark mark, const std::string& note) {
+  note_state(offset, mark, note);
+  if (offset < body_.code.size()) lines_[offset].is_pointed_at = true;
+}
+
+void Excerpt::draw(const Edge& edge) {
+  if (edge.kind == Edge::Kind::Entry || edge.to >= body_.code.size()) return;
+  show(edge.from);
+  show(edge.to);
+  const auto is_same = [&](const Edge& drawn) { return drawn.from == edge.from && drawn.to == edge.to; };
+  if (edge.kind == Edge::Kind::FallThrough || std::any_of(arrows_.begin(), arrows_.end(), is_same)) return;
+  if (edge.from != edge.to) arrows_.push_back(edge);
+}
+
+void Excerpt::show_origin(const Origin& origin, Mark mark, const std::string& value) {
+  if (origin.writer != nullptr) show(origin.writer->offset());
+  switch (origin.kind) {
+    case Origin::Kind::Instruction:
+      return point_at(origin.step->offset(), mark, "makes the " + value);
+    case Origin::Kind::Caught:
+      return point_at(origin.step->offset(), mark, "this handler catches the " + value);
+    case Origin::Kind::Merge:
+      return point_at(origin.step->offset(), mark, "other types merge to the " + value + " here");
+    case Origin::Kind::Entry:
+      return details_.push_back(fmt::format("the {} is {}", value, what_starts_in(method_, origin.local)));
+  }
+}
+
+void Excerpt::add_to(Explanation& explanation) {
+  close_small_gaps();
+  std::optional<abc::Offset> end_of_last;
+  for (auto& [offset, line] : lines_) {
+    line.follows_gap = end_of_last && *end_of_last < offset;
+    end_of_last = std::max(end_of_last.value_or(0), abc::decode(body_.code, offset).next);
+    explanation.listing.push_back(line);
+  }
+  explanation.arrows = arrows_;
+  explanation.details.insert(explanation.details.end(), details_.begin(), details_.end());
+  find_source_line(explanation.location);
+}
+
+Excerpt::Position Excerpt::first_from(abc::Offset offset) const {
+  return std::partition_point(reachable_.begin(), reachable_.end(),
+                              [&](const abc::Instruction& in) { return in.offset < offset; });
+}
+
+void Excerpt::close_small_gaps() {
+  std::vector<abc::Instruction> hidden;
+  for (auto line = lines_.begin(); line != lines_.end() && std::next(line) != lines_.end(); ++line) {
+    const auto first = first_from(line->first + 1);
+    const auto last = first_from(std::next(line)->first);
+    if (last - first <= kSmallGap) hidden.insert(hidden.end(), first, last);
+  }
+  for (const abc::Instruction& in : hidden) show(in.offset);
+}
+
+void Excerpt::find_source_line(Location& location) const {
+  if (!location.offset) return;
+  for (const abc::Instruction& in : std::span(reachable_.begin(), first_from(*location.offset + 1))) {
+    if (in.op == abc::Op::DebugLine) location.line = in.first;
+    if (in.op == abc::Op::DebugFile && in.first < file_.strings.size()) location.source_file = file_.strings[in.first];
+  }
+  // Compilers write "FOLDER;PACKAGE;FILE", and the folder is one on the author's machine.
+  std::string& source = location.source_file;
+  if (std::count(source.begin(), source.end(), ';') != 2) return;
+  source.erase(0, source.find(';') + 1);
+  source.replace(source.find(';'), 1, source.starts_with(';') ? "" : "/");
+}
+
+}  // namespace avm2::verifier

@@ -1,0 +1,55 @@
+// Chooses the lines of a method's listing that an explanation shows.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "abc/instruction.h"
+#include "verifier/explain/explanation.h"
+#include "verifier/explain/path.h"
+
+namespace avm2::verifier {
+
+// The file, class and method.
+Location locate(const Method& method);
+
+class Excerpt {
+ public:
+  using Mark = ListingLine::Mark;
+
+  // The method must have a body.
+  explicit Excerpt(const Method& method);
+
+  // For example "getslot 1 at 4".
+  [[nodiscard]] std::string mention(abc::Offset offset) const;
+
+  // Offsets outside the code are ignored.
+  void show(abc::Offset offset);
+  void show_around(abc::Offset offset);
+  void note_state(abc::Offset offset, Mark mark, const std::string& note);
+  void point_at(abc::Offset offset, Mark mark, const std::string& note);
+  void draw(const Edge& edge);
+  // `value` is for example "int".
+  void show_origin(const Origin& origin, Mark mark, const std::string& value);
+
+  // Sets the listing, and the source line of the explanation's offset.
+  void add_to(Explanation& explanation);
+
+ private:
+  using Position = std::vector<abc::Instruction>::const_iterator;
+
+  [[nodiscard]] Position first_from(abc::Offset offset) const;
+  void close_small_gaps();
+  void find_source_line(Location& location) const;
+
+  const Method& method_;
+  const abc::File& file_;
+  const abc::Body& body_;
+  std::vector<abc::Instruction> reachable_;
+  std::map<abc::Offset, ListingLine> lines_;
+  std::vector<Edge> arrows_;
+  std::vector<std::string> details_;
+};
+
+}  // namespace avm2::verifier

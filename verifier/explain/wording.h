@@ -1,0 +1,27 @@
+// The words that explanations, traces and reports share.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "verifier/frame.h"
+#include "verifier/method.h"
+
+namespace avm2::verifier {
+
+// Flash's name for it, with its index where that name is not enough: "A/f()", "Function/<anonymous>() #7".
+std::string title_of(const Method& method);
+
+// "String", "String?" if it may be null, "with Object" on the scope stack.
+std::string to_string(const Entry& entry);
+// Separated by spaces.
+std::string to_string(std::span<const Entry> entries);
+// "local 2", "stack entry 0", "scope 1".
+std::string to_string(Place place);
+
+// "1 value", "2 values".
+std::string counted(std::size_t count, std::string_view noun);
+
+}  // namespace avm2::verifier
