@@ -14,11 +14,19 @@ Key index_key(Value key) {
   return index == number && index <= Key::kMaxIndex ? Key::index(index) : Key();
 }
 
+// Flash interprets initializers, and its interpreter does not ask for the public namespace as its compiler does.
+bool runs_initializer() {
+  const verifier::Method* method = runtime().stack.top->routine->method;
+  return method != nullptr &&
+         (method->role == verifier::Role::ScriptInitializer || method->role == verifier::Role::StaticInitializer);
+}
+
 // The key for an access that bypasses names: an index, or an object in a Dictionary.
 Key direct_key(const Object* object, const Name& name, Value key) {
   if (object == nullptr || name.is_attribute) return {};
+  if (!name.has_public && (name.is_qualified || !runs_initializer())) return {};
   const Object* key_object = cast<Object>(key);
-  if (key_object == nullptr) return name.has_public ? index_key(key) : Key();
+  if (key_object == nullptr) return index_key(key);
   const bool by_identity = object->behavior().quirks().keys_by_identity && cast<QName>(key) == nullptr;
   return by_identity && !name.is_qualified ? Key::object(*key_object) : Key();
 }

@@ -39,7 +39,7 @@ void Machine::get_property(Step& step) {
     push(is_hit ? result : cache.get(object));
   } else if (vm::names_index(cache.name())) {
     const Args operands = pop(2);
-    const bool is_hit = vm::try_get_index(operands[0], vm::quick_index(operands[1]), result);
+    const bool is_hit = cache.name().has_public && vm::try_get_index(operands[0], vm::quick_index(operands[1]), result);
     push(is_hit ? result : vm::get_element(operands[0], cache.name(), operands[1]));
   } else {
     const vm::Name name = pop_name(step);
@@ -57,7 +57,7 @@ void Machine::set_property(Step& step) {
     if (entry == nullptr || !PropertyCache::try_set(*entry, *object.as<vm::Object>(), value)) cache.set(object, value);
   } else if (vm::names_index(cache.name())) {
     const Args operands = pop(2);
-    if (!vm::try_set_index(operands[0], vm::quick_index(operands[1]), value)) {
+    if (!cache.name().has_public || !vm::try_set_index(operands[0], vm::quick_index(operands[1]), value)) {
       vm::set_element(operands[0], cache.name(), operands[1], value, initializer);
     }
   } else {

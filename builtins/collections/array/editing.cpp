@@ -166,7 +166,13 @@ Value shift(Value self) {
 std::uint32_t unshift(Value self, Args items) {
   auto* array = vm::cast<Array>(self);
   if (array == nullptr) return generic_unshift(self, items);
-  if (!items.empty()) replace_in(*array, array->length(), 0, 0, items);
+  const auto new_length = static_cast<std::uint32_t>(array->length() + items.size());
+  if (new_length < array->length()) {
+    // Flash lets the length wrap around, which leaves only the first few items.
+    replace_in(*array, array->length(), 0, array->length(), items.first(new_length));
+  } else if (!items.empty()) {
+    replace_in(*array, array->length(), 0, 0, items);
+  }
   return array->length();
 }
 
