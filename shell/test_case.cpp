@@ -59,10 +59,11 @@ std::vector<TestCase> find_tests(const std::vector<std::string>& paths) {
   return tests;
 }
 
-TestResult judge(const ProcessResult& run, const std::string& expected_output) {
+TestResult judge(const ProcessResult& run, const std::string& expected_output, bool may_throw) {
   const std::string expected = abc::text::to_utf8(expected_output);
   TestResult result{.details = diff_lines(split_lines(expected), split_lines(run.output)), .seconds = run.seconds};
-  if (run.ending != ProcessResult::Ending::Exited || run.code > static_cast<int>(ExitCode::Failure)) {
+  const bool threw = run.ending == ProcessResult::Ending::Exited && run.code == static_cast<int>(ExitCode::Failure);
+  if (!run.succeeded() && !(threw && may_throw)) {
     result.failure = run.describe_ending();
   } else if (!result.details.empty()) {
     result.failure = "printed something else";

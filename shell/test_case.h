@@ -22,7 +22,7 @@ struct TestResult {
 // Takes programs and folders. Throws CommandError for a path that yields no test.
 std::vector<TestCase> find_tests(const std::vector<std::string>& paths);
 
-// An uncaught error is no failure in itself: the expected output may end where the program throws.
-TestResult judge(const ProcessResult& run, const std::string& expected_output);
+// With `may_throw`, an uncaught error is no failure in itself.
+TestResult judge(const ProcessResult& run, const std::string& expected_output, bool may_throw);
 
 }  // namespace avm2::shell

@@ -37,6 +37,7 @@ class TestCommand final : public Command {
                   run_options_);
     options.number({"-j,--jobs", "N", "Programs to run at once (default: one per processor)"}, jobs_, 1, kMaxJobs);
     options.seconds({"--timeout", "SECONDS", "The time limit for each program (default: 60)"}, timeout_);
+    options.flag({"--allow-throw", "", "Judge a program that ends in an uncaught error by its output alone"}, may_throw_);
     options.text({"--junit", "FILE", "Also write the results as JUnit XML"}, junit_path_);
     source_.declare(options);
   }
@@ -70,7 +71,7 @@ class TestCommand final : public Command {
     for (const std::string& folder : source_.source_path) command.push_back("--source-path=" + folder);
     command.push_back(test.program.starts_with('-') ? "./" + test.program : test.program);
     try {
-      return judge(run_process(command, timeout_), read_text_file(test.expected_output));
+      return judge(run_process(command, timeout_), read_text_file(test.expected_output), may_throw_);
     } catch (const std::runtime_error& error) {
       return {.failure = abc::printable(error.what())};
     }
@@ -81,6 +82,7 @@ class TestCommand final : public Command {
   std::vector<std::string> run_options_;
   int jobs_ = default_jobs();
   double timeout_ = 60;
+  bool may_throw_ = false;
   std::string junit_path_;
   SourceOptions source_;
 };

@@ -14,9 +14,27 @@ function(avm2_unit_tests folder)
   endif()
 endfunction()
 
-avm2_unit_tests(abc avm2_abc)
+avm2_unit_tests(abc avm2_abc avm2_deps::zlib avm2_deps::lzma)
 avm2_unit_tests(verifier avm2_verifier avm2_builtins)
 avm2_unit_tests(vm avm2_builtins)
 avm2_unit_tests(interp avm2_interp avm2_builtins)
 avm2_unit_tests(builtins avm2_interp avm2_builtins)
 avm2_unit_tests(shell avm2_shell)
+
+foreach(engine typed untyped checked)
+  add_test(NAME programs/${engine} COMMAND avm2 test --engine ${engine} tests/programs examples
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endforeach()
+
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+file(GLOB shell_tests CONFIGURE_DEPENDS shell/test_*.py)
+foreach(script IN LISTS shell_tests)
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME shell/${name} COMMAND Python3::Interpreter -B -m unittest ${name}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/shell)
+endforeach()
+
+# The collector finds roots on the real stack only, so AddressSanitizer must keep variables there.
+get_directory_property(all_tests TESTS)
+set_property(TEST ${all_tests} APPEND PROPERTY ENVIRONMENT AVM2=$<TARGET_FILE:avm2>
+             ASAN_OPTIONS=detect_stack_use_after_return=0)

@@ -1,0 +1,2 @@
+// The smallest program: a plain script.
+trace("Hello, world!");

@@ -1,0 +1,44 @@
+"""What the tests of the command line share. The variable AVM2 names the executable."""
+
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+AVM2 = str(Path(os.environ["AVM2"]).resolve())
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+ENDLESS_LOOP = "Again: label; jump Again"
+
+
+def printing(*lines: str) -> str:
+    """A program in the text form that prints the lines."""
+    return "".join(f'findpropstrict trace; pushstring "{line}"; callpropvoid trace 1\n' for line in lines)
+
+
+class ShellTest(unittest.TestCase):
+    """Runs avm2 in an empty folder, which also holds its cache."""
+
+    def setUp(self) -> None:
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name).resolve()
+        self.environment = {**os.environ, "XDG_CACHE_HOME": str(self.folder / ".cache")}
+
+    def write(self, name: str, contents: str | bytes) -> Path:
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(contents.encode() if isinstance(contents, str) else contents)
+        return path
+
+    def avm2(self, *arguments: str | Path, code: int = 0) -> subprocess.CompletedProcess[str]:
+        """Run avm2, and check its exit code."""
+        done = subprocess.run([AVM2, *arguments], cwd=self.folder, env=self.environment, stdin=subprocess.DEVNULL,
+                              capture_output=True, encoding="utf-8", timeout=300)
+        self.assertEqual(done.returncode, code, done.stdout + done.stderr)
+        return done
+
+    def assert_refuses(self, arguments: list[str], message: str) -> None:
+        done = self.avm2(*arguments, code=2)
+        self.assertIn(message, done.stderr)
+        self.assertEqual(done.stdout, "")

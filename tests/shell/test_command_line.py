@@ -1,0 +1,122 @@
+"""Help, wrong calls, unusable files, output, and avmshell's command line."""
+
+import os
+import resource
+import subprocess
+import zlib
+
+from harness import AVM2, EXAMPLES, ShellTest, printing
+
+
+class Calls(ShellTest):
+    def test_every_listed_command_has_help(self) -> None:
+        listed = self.avm2("--help").stdout.split("Commands:\n")[1].split("\n\n")[0]
+        commands = [line.split()[0] for line in listed.splitlines()]
+        self.assertLessEqual({"run", "test", "asm", "disasm", "compile", "declarations"}, set(commands))
+        for command in commands:
+            self.assertIn(f"Usage: avm2 {command} ", self.avm2(command, "--help").stdout)
+
+    def test_version(self) -> None:
+        self.assertRegex(self.avm2("--version").stdout, r"^avm2 \d+\.\d+\.\d+\n$")
+
+    def test_wrong_calls(self) -> None:
+        self.assert_refuses([], "Usage: avm2 COMMAND")
+        self.assert_refuses(["rnu"], '"rnu" is neither a command nor a file')
+        self.assert_refuses(["disasm"], "FILE is required; see avm2 disasm --help")
+        self.assert_refuses(["disasm", "--nope", "a"], "--nope")
+        self.assert_refuses(["test", "--engine", "fast", "a"], "expected typed|untyped|checked, not fast")
+        self.assert_refuses(["test", "--jobs", "0", "a"], "from 1 to 1024, not 0")
+        self.assert_refuses(["test", "--timeout", "nan", "a"], "seconds above 0")
+
+
+class Input(ShellTest):
+    def test_an_unusable_file_is_named_with_the_cause(self) -> None:
+        self.write("empty.abc", "")
+        self.write("floats.abc", b"\x10\x00\x2f\x00\x00")
+        self.write("typo.abcs", "nop\n  psuhnull")
+        for command in ("run", "disasm"):
+            self.assert_refuses([command, "gone.abc"], "gone.abc: cannot read: No such file")
+            self.assert_refuses([command, "."], ".: cannot read: Is a directory")
+            self.assert_refuses([command, "empty.abc"], "empty.abc: the file is empty")
+            self.assert_refuses([command, "floats.abc"], "floats.abc: ABC version 47.16")
+            self.assert_refuses([command, "typo.abcs"], "typo.abcs:2:3: expected an instruction")
+
+    def test_corrupt_abc_is_a_rejection(self) -> None:
+        self.write("cut.abc", b"\x10\x00\x2e\x00\x5a")
+        errors = self.avm2("disasm", "cut.abc", code=1).stderr
+        self.assertIn("VerifyError: Error #1107", errors)
+        self.assertIn("in cut.abc, at byte 4 of the ABC data: the int pool declares 90 entries", errors)
+
+    def test_content_and_not_name_tells_the_format(self) -> None:
+        self.write("hello.abc", (EXAMPLES / "hello.swf").read_bytes())
+        self.assertEqual(self.avm2("run", "hello.abc").stdout, "Hello, world!\n")
+
+    def test_a_swf_that_unpacks_past_the_limit(self) -> None:
+        packer = zlib.compressobj(1)
+        packed = b"".join(packer.compress(bytes(1 << 20)) for _ in range(257)) + packer.flush()
+        self.write("big.swf", b"CWS\x09\x00\x00\x00\x00" + packed)
+        self.assert_refuses(["disasm", "big.swf"], "big.swf: it unpacks to more than the limit of 256 MiB")
+
+    def test_a_file_past_the_limit(self) -> None:
+        os.truncate(self.write("big.abc", ""), 513 << 20)
+        self.assert_refuses(["disasm", "big.abc"], "big.abc: larger than the limit of 512 MiB")
+
+    def test_control_characters_in_a_name_are_escaped(self) -> None:
+        self.assert_refuses(["disasm", "\x1b[2J.abc"], "\\u{1b}[2J.abc")
+
+
+class Output(ShellTest):
+    def test_a_failed_write_leaves_the_old_file(self) -> None:
+        old = self.write("listing", "old")
+        done = subprocess.run([AVM2, "disasm", EXAMPLES / "calculator.swf", "-o", old], capture_output=True, text=True,
+                              preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
+        self.assertEqual((done.returncode, done.stderr), (2, f"avm2: {old}: cannot write: File too large\n"))
+        self.assertEqual(list(self.folder.iterdir()), [old])
+        self.assertEqual(old.read_text(), "old")
+
+    def test_a_link_and_the_permissions_survive(self) -> None:
+        target = self.write("target", "old")
+        target.chmod(0o600)
+        (self.folder / "link").symlink_to("target")
+        self.avm2("disasm", EXAMPLES / "hello.swf", "-o", "link")
+        self.assertIn("Hello, world!", target.read_text())
+        self.assertEqual(target.stat().st_mode & 0o777, 0o600)
+
+    def test_a_full_disk(self) -> None:
+        with open("/dev/full", "w") as full:
+            done = subprocess.run([AVM2, "run", EXAMPLES / "hello.swf"], stdout=full, stderr=subprocess.PIPE, text=True)
+        self.assertEqual(done.returncode, 2)
+        self.assertIn("No space left on device", done.stderr)
+
+    def test_a_closed_pipe_ends_an_endless_program_quietly(self) -> None:
+        program = self.write("yes.abcs", "Again: label\n" + printing("y") + "jump Again")
+        reader, writer = os.pipe()
+        os.close(reader)
+        done = subprocess.run([AVM2, "run", program], stdout=writer, stderr=subprocess.PIPE, timeout=60)
+        os.close(writer)
+        self.assertEqual((done.returncode, done.stderr), (2, b""))
+
+
+class InAvmshellsPlace(ShellTest):
+    def setUp(self) -> None:
+        super().setUp()
+        self.write("a.abc", printing("a"))
+        self.write("uncalled.abc", "function bad() { pop; returnvoid }\n" + printing("ran"))
+
+    def test_files_and_arguments(self) -> None:
+        self.write("argv", "findpropstrict trace; getlex avmplus::System; getproperty argv; callpropvoid trace 1")
+        self.assertEqual(self.avm2("argv", "a.abc", "--", "x", "-Dy", "--z").stdout, "x,-Dy,--z\na\n")
+
+    def test_flags_that_run(self) -> None:
+        self.assertEqual(self.avm2("-Dinterp", "-swfversion", "10", "a.abc").stdout, "a\n")
+        self.assertEqual(self.avm2("uncalled.abc").stdout, "ran\n")
+        self.assertNotIn("ran", self.avm2("-Dverifyall", "uncalled.abc", code=1).stdout)
+        traced = self.avm2("-Dverbose=verify", "a.abc")
+        self.assertIn("pushstring", traced.stdout + traced.stderr)
+
+    def test_verify_only(self) -> None:
+        self.assertIn("#1024", self.avm2("-Dinterp", "-Dverifyonly", "uncalled.abc", code=1).stdout)
+
+    def test_other_flags_are_named(self) -> None:
+        self.assert_refuses(["-Ojit", "a.abc"], "avmshell's flag -Ojit is not supported")
+        self.assert_refuses(["a.abc", "-swfversion"], "-swfversion needs a value")
