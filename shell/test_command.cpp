@@ -37,7 +37,8 @@ class TestCommand final : public Command {
                   run_options_);
     options.number({"-j,--jobs", "N", "Programs to run at once (default: one per processor)"}, jobs_, 1, kMaxJobs);
     options.seconds({"--timeout", "SECONDS", "The time limit for each program (default: 60)"}, timeout_);
-    options.flag({"--allow-throw", "", "Judge a program that ends in an uncaught error by its output alone"}, may_throw_);
+    options.flag({"--allow-throw", "", "Judge a program that ends in an uncaught error by its output alone"},
+                 may_throw_);
     options.text({"--junit", "FILE", "Also write the results as JUnit XML"}, junit_path_);
     source_.declare(options);
   }

@@ -25,6 +25,12 @@ constexpr auto kVectorClasses = std::to_array<Renaming>({
     {vm::ObjectVector::kClass.name, "Vector$object"},
 });
 
+// The library also offers those names to programs, through getters, which a compiler would find instead of the classes.
+bool is_vector_alias(const abc::File& declaration) {
+  const abc::Index name = declaration.scripts.at(0).traits.at(0).name;
+  return declaration.classes.empty() && declaration.strings[declaration.names[name].local].starts_with("Vector$");
+}
+
 abc::File as_compilers_expect(const abc::File& declaration) {
   if (declaration.classes.empty()) return declaration;
   abc::Builder builder(declaration);
@@ -43,6 +49,7 @@ abc::File as_compilers_expect(const abc::File& declaration) {
 std::vector<std::uint8_t> declarations_swc() {
   abc::Program library;
   for (const auto& file : builtins::library_files()) {
+    if (is_vector_alias(*file)) continue;
     library.blocks.push_back({.lazy = true, .bytes = abc::write_abc(as_compilers_expect(*file))});
   }
   return abc::write_swc(std::move(library));

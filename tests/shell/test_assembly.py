@@ -39,7 +39,8 @@ class Assembly(ShellTest):
         self.avm2("declarations", "-o", "library.swc")
         with zipfile.ZipFile(self.folder / "library.swc") as archive:
             catalog = ElementTree.fromstring(archive.read("catalog.xml"))
-        defined = {element.get("id") for element in catalog.iterfind(".//{*}def")}
-        self.assertLessEqual({"Object", "trace", "flash.display:Sprite", "__AS3__.vec:Vector$int"}, defined)
+        defined = [element.get("id") for element in catalog.iterfind(".//{*}def")]
+        self.assertEqual(len(defined), len(set(defined)))
+        self.assertLessEqual({"Object", "trace", "flash.display:Sprite", "__AS3__.vec:Vector$int"}, set(defined))
         self.assertIn("function push", self.avm2("disasm", "library.swc").stdout.replace(
             'namespace("http://adobe.com/AS3/2006/builtin")::', ""))

@@ -58,7 +58,8 @@ TEST_CASE("A sound file needs no pools, and its listing assembles to the same li
 }
 
 TEST_CASE("Pools are listed unasked where the meaning depends on them") {
-  for (const std::string source : {"pushstring #9", "pushtrue; iftrue A+1; A: pushstring \"a\"", "bytes 2c", "[#3] var a"}) {
+  for (const std::string source :
+       {"pushstring #9", "pushtrue; iftrue A+1; A: pushstring \"a\"", "bytes 2c", "[#3] var a"}) {
     CAPTURE(source);
     CHECK(contains(listing_of(file_of("var named; " + source)), "pool string"));
   }
