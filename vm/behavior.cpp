@@ -92,7 +92,7 @@ Value Behavior::name_at(Object& object, std::uint32_t cursor) const { return obj
 Value Behavior::value_at(Object& object, std::uint32_t cursor) const { return object.dynamic_value(cursor); }
 
 Value Behavior::to_primitive(Object& object, Hint hint) const {
-  const bool prefers_string = hint == Hint::String || (hint == Hint::None && object.shape->kind == Kind::Date);
+  const bool prefers_string = hint == Hint::String;
   for (const bool as_string : {prefers_string, !prefers_string}) {
     const Value result = call_property(&object, public_name(as_string ? "toString" : "valueOf"), {});
     if (cast<Object>(result) == nullptr) return result;

@@ -18,7 +18,9 @@ Object* prototype_of(const VTable* vtable) { return vtable != nullptr ? vtable->
 
 // Gives the table a new prototype, which is an instance of `prototype_class`.
 void attach_prototype(VTable& vtable, VTable& prototype_class) {
-  Object* prototype = instantiate(*new_root_shape(prototype_class, prototype_of(vtable.base)));
+  const bool is_interface = vtable.type->kind == verifier::TypeKind::Interface;
+  Object* inherited = prototype_of(is_interface ? &prototype_class : vtable.base);
+  Object* prototype = instantiate(*new_root_shape(prototype_class, inherited));
   prototype->become_prototype();
   vtable.shape = new_root_shape(vtable, prototype);
 }

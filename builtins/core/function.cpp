@@ -36,7 +36,7 @@ std::int32_t length(Function& self) {
   return static_cast<std::int32_t>(self.routine->method->declaration->parameter_types.size());
 }
 
-vm::String* to_string(Function& /*self*/) { return vm::runtime().string("function Function() {}"); }
+vm::String* to_string(Value /*self*/) { return vm::runtime().string("function Function() {}"); }
 
 Value call(Function& self, Value receiver, Args args) { return vm::call(&self, receiver, args); }
 

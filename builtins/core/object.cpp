@@ -40,7 +40,7 @@ void set_property_is_enumerable(Value self, vm::String* name, bool enumerable) {
   auto* object = vm::cast<vm::Object>(self);
   if (object == nullptr || !object->is_dynamic()) {
     vm::throw_error(vm::kReferenceError, vm::ErrorCode::CannotCreateProperty,
-                    {text.utf8(), object != nullptr ? to_string(object->type()) : "Object$"});
+                    {text.utf8(), object != nullptr ? to_string(object->type()) : "class Object"});
   }
   // Flash has no place for the flag in a Dictionary, or on an Array's element.
   const vm::Key key = vm::Key::of(text);

@@ -41,7 +41,7 @@ TEST_CASE("every builtin class links, after its bases, and every method has code
     CHECK(seen.insert(type).second);
     for (abc::Index i = 0; i < file->methods.size(); ++i) {
       CHECK_NOTHROW(static_cast<void>(type->module->method(i).signature()));
-      CHECK(library().native(type->module->method(i)) != nullptr);
+      CHECK((library().native(type->module->method(i)) != nullptr));
     }
   }
   CHECK(seen.contains(domain.types().array));
