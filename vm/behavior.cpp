@@ -87,7 +87,12 @@ Value Behavior::descendants(Object& object, const Name& /*name*/) const {
 
 std::uint32_t Behavior::next(Object& object, std::uint32_t cursor) const { return object.next_dynamic(cursor); }
 
-Value Behavior::name_at(Object& object, std::uint32_t cursor) const { return object.dynamic_key(cursor).value(); }
+Value Behavior::name_at(Object& object, std::uint32_t cursor) const {
+  // Flash keeps an index as a number only where it fits beside the tag of a 32-bit value.
+  constexpr std::uint32_t kNumberLimit = 1U << 28;
+  const Key key = object.dynamic_key(cursor);
+  return key.is_index() && key.as_index() >= kNumberLimit ? to_string(key.value()) : key.value();
+}
 
 Value Behavior::value_at(Object& object, std::uint32_t cursor) const { return object.dynamic_value(cursor); }
 

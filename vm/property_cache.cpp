@@ -63,7 +63,8 @@ const PropertyCache::Entry* PropertyCache::learn_undeclared(Value object, Shape&
 
   const Value* value = nullptr;
   for (Object* link = shape.prototype; link != nullptr && value == nullptr; link = link->prototype()) {
-    if (!is_plain_key_of(*link->shape)) return nullptr;
+    const bool is_array_length = link->shape->kind == Kind::Array && name_.text->equals("length");
+    if (is_array_length || !is_plain_key_of(*link->shape)) return nullptr;
     value = link->find_dynamic(key);
   }
   if (value == nullptr && values_offset == 0) return nullptr;

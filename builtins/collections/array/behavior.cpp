@@ -45,6 +45,10 @@ class ArrayBehavior final : public vm::Behavior {
   }
 
   Value own_value(Object& object, Key key) const override {
+    // An object whose prototype is an array inherits its length, though no other declared member.
+    if (const vm::String* name = key.as_string(); name != nullptr && name->equals("length")) {
+      return Value::unsigned_integer(static_cast<Array&>(object).length());
+    }
     const Value* place = dense_place(object, key);
     return place != nullptr ? *place : Behavior::own_value(object, key);
   }
