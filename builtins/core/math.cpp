@@ -32,6 +32,7 @@ double tan(double x) { return std::tan(x); }
 
 // Flash squares and multiplies, which rounds differently from the C library, and programs print the last digits.
 double whole_power(double base, std::int64_t exponent) {
+  if (std::isinf(base) && exponent < 0) return 1 / base;  // Flash keeps the sign for even powers too.
   double result = 1;
   double square = base;
   for (std::int64_t bits = std::abs(exponent); bits != 0; bits /= 2, square *= square) {
