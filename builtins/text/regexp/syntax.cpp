@@ -44,6 +44,11 @@ class Rewriter {
 
   [[nodiscard]] char16_t peek(std::size_t ahead = 0) const { return ahead < rest_.size() ? rest_[ahead] : u'\0'; }
   [[nodiscard]] bool at_set() const { return peek() == '\\' && has(kSetLetters, peek(1)); }
+  [[nodiscard]] bool at_posix_set() const {
+    if (!rest_.starts_with(u"[:")) return false;
+    const std::size_t end = rest_.find_first_of(u":[]", 2);
+    return end != Text::npos && rest_.substr(end).starts_with(u":]");
+  }
   [[nodiscard]] std::uint32_t next_group() const { return static_cast<std::uint32_t>(result_.groups.size()); }
 
   void replace(std::size_t count, Text with) {
@@ -58,7 +63,7 @@ class Rewriter {
       escape();
     } else if (peek() == '[') {
       character_class();
-    } else if (rest_.starts_with(u"(?#")) {
+    } else if (rest_.starts_with(u"(?#") || rest_.starts_with(u"(*")) {
       copy_through(u")");
     } else if (peek() == '(') {
       open_group();
@@ -106,7 +111,7 @@ class Rewriter {
   }
 
   void class_member() {
-    if (rest_.starts_with(u"[:") && rest_.substr(2).find(u":]") == rest_.substr(2).find_first_of(u":]")) {
+    if (at_posix_set()) {
       copy_through(u":]");
     } else if (peek() != '\\') {
       copy(1);
