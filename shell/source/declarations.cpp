@@ -44,18 +44,11 @@ abc::File as_compilers_expect(const abc::File& declaration) {
   return std::move(builder.file());
 }
 
-// The library gives those names to getters, which must make way for the classes.
-bool is_vector_alias(const abc::File& declaration) {
-  const abc::Index name = declaration.scripts[0].traits[0].name;
-  return declaration.strings[declaration.names[name].local].starts_with("Vector$");
-}
-
 }  // namespace
 
 std::vector<std::uint8_t> declarations_swc() {
   abc::Program library;
   for (const auto& file : builtins::library_files()) {
-    if (is_vector_alias(*file)) continue;
     if (is_vector_alias(*file)) continue;
     library.blocks.push_back({.lazy = true, .bytes = abc::write_abc(as_compilers_expect(*file))});
   }
