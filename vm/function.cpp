@@ -2,8 +2,8 @@
 
 #include "vm/conversions.h"
 #include "vm/errors.h"
+#include "vm/native_call.h"
 #include "vm/properties.h"
-#include "vm/runtime.h"
 
 namespace avm2::vm {
 namespace {
@@ -21,7 +21,7 @@ Value invoke_native(Routine& routine, Value receiver, Args args) {
   std::transform(args.begin(), args.end(), words + 1, [](Value value) { return value.bits(); });
   parameters.coerce_arguments(words + 1, args.size());
   parameters.fill_defaults(words + 1, args.size());
-  return box_compactly(routine.native(words, static_cast<std::uint32_t>(args.size())), parameters.result);
+  return box_compactly(call_native(routine, words, static_cast<std::uint32_t>(args.size())), parameters.result);
 }
 
 Value construct_with_function(Function& function, Args args) {

@@ -1,17 +1,37 @@
 // Stack traces. Capturing one is cheap: offsets and lines are worked out only when it is printed.
 #include "abc/source_line.h"
 #include "vm/errors.h"
-#include "vm/runtime.h"
+#include "vm/native_call.h"
 
 namespace avm2::vm {
+namespace {
+
+bool constructs_error(const Routine& routine) {
+  return routine.method->role == verifier::Role::Constructor && routine.home->layout->kind == Kind::Error;
+}
+
+}  // namespace
 
 std::span<const TraceEntry> capture_trace() {
   constexpr std::size_t kMaxEntries = 64;
+  std::array<TraceEntry, kMaxEntries> found;
+  std::size_t count = 0;
   const CallStack& stack = runtime().stack;
-  const std::size_t count = std::min<std::size_t>(stack.top - stack.bottom(), kMaxEntries);
+  const CallFrame* frame = stack.top;
+  const NativeCall* native = NativeCall::innermost;
+  while (count < kMaxEntries && (frame != stack.bottom() || native != nullptr)) {
+    if (native != nullptr && native->caller >= frame) {
+      found[count] = {std::exchange(native, native->outer)->routine};
+    } else {
+      found[count] = {frame->routine, frame->position};
+      --frame;
+    }
+    // The trace starts where the error is made, not inside its constructors.
+    if (count > 0 || !constructs_error(*found[0].routine)) ++count;
+  }
   // Routines are kept for good, so the collector need not scan these.
   auto* entries = static_cast<TraceEntry*>(allocate_bytes(count * sizeof(TraceEntry)));
-  for (std::size_t i = 0; i < count; ++i) entries[i] = {(stack.top - i)->routine, (stack.top - i)->position};
+  std::copy_n(found.begin(), count, entries);
   return {entries, count};
 }
 

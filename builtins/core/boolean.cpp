@@ -1,6 +1,6 @@
 // Boolean.
 #include "builtins/core/declarations.h"
-#include "vm/errors.h"
+#include "builtins/core/error.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
@@ -19,7 +19,7 @@ bool value_of(bool self) { return self; }
 bool receiver_of(Value self, const char* function) {
   if (self.is_boolean()) return self.as_boolean();
   if (self.is(&vm::builtin_class(*vm::runtime().types.boolean).instance_prototype())) return false;
-  vm::throw_error(vm::kTypeError, vm::ErrorCode::IncompatibleReceiver, {function});
+  throw_incompatible_receiver(function);
 }
 
 vm::String* prototype_to_string(Value self) { return to_string(receiver_of(self, "Boolean.prototype.toString")); }

@@ -1,4 +1,7 @@
 // Error and its subclasses.
+#include "builtins/core/error.h"
+
+#include <stdexcept>
 #include <string>
 
 #include "builtins/core/declarations.h"
@@ -92,6 +95,13 @@ void declare_subclass(Declaration& error) {
 }
 
 }  // namespace
+
+void throw_incompatible_receiver(std::string_view function) {
+  const Value code = Value::integer(static_cast<std::int32_t>(vm::ErrorCode::IncompatibleReceiver));
+  const std::array<Value, 3> args{&vm::builtin_class(vm::kTypeError), code, vm::String::from_utf8(function)};
+  vm::call_property(&vm::builtin_class(Error::kClass), vm::public_name("throwError"), args);
+  throw std::logic_error("Error.throwError returned");
+}
 
 void declare_error(Declaration& error) {
   error.is_dynamic();

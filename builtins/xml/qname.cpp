@@ -1,7 +1,7 @@
 // The class QName.
+#include "builtins/core/error.h"
 #include "builtins/xml/declarations.h"
 #include "builtins/xml/names.h"
-#include "vm/errors.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins::xml {
@@ -57,7 +57,7 @@ String* to_text(QName& self) {
 String* prototype_to_text(Value self) {
   if (QName* name = vm::cast<QName>(self)) return to_text(*name);
   if (self.is(&vm::builtin_class(QName::kClass).instance_prototype())) return String::empty();
-  vm::throw_error(vm::kTypeError, vm::ErrorCode::IncompatibleReceiver, {"QName.prototype.toString"});
+  throw_incompatible_receiver("QName.prototype.toString");
 }
 
 // Flash enumerates the two names in one order and their values in the other.

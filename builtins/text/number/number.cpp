@@ -2,10 +2,10 @@
 #include <limits>
 #include <string>
 
+#include "builtins/core/error.h"
 #include "builtins/core/math.h"
 #include "builtins/text/classes.h"
 #include "builtins/text/number/format.h"
-#include "vm/errors.h"
 #include "vm/number_text.h"
 #include "vm/properties.h"
 
@@ -52,8 +52,7 @@ template <class T, class Accepted = T>
 Value checked_receiver(Value self, std::string_view method) {
   if (vm::is_type(self, vm::builtin_class(kClassOf<Accepted>).instance_type())) return self;
   if (self.is(&vm::builtin_class(kClassOf<T>).instance_prototype())) return Value::integer(0);
-  vm::throw_error(vm::kTypeError, vm::ErrorCode::IncompatibleReceiver,
-                  {std::string(kClassOf<T>.name) + ".prototype." + std::string(method)});
+  throw_incompatible_receiver(std::string(kClassOf<T>.name) + ".prototype." + std::string(method));
 }
 
 template <class T>

@@ -4,12 +4,12 @@
 #include <limits>
 #include <string>
 
+#include "builtins/core/error.h"
 #include "builtins/members.h"
 #include "builtins/text/classes.h"
 #include "builtins/text/string/letter_case.h"
 #include "builtins/text/string/patterns.h"
 #include "builtins/text/string/search.h"
-#include "vm/errors.h"
 #include "vm/properties.h"
 #include "vm/runtime.h"
 
@@ -109,7 +109,7 @@ String* itself(String& self) { return &self; }
 String* checked_receiver(Value self, const char* method) {
   if (auto* text = vm::cast<String>(self)) return text;
   if (self.is(&vm::builtin_class(String::kClass).instance_prototype())) return String::empty();
-  vm::throw_error(vm::kTypeError, vm::ErrorCode::IncompatibleReceiver, {method});
+  throw_incompatible_receiver(method);
 }
 
 String* prototype_to_string(Value self) { return checked_receiver(self, "String.prototype.toString"); }

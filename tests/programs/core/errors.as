@@ -8,7 +8,7 @@ class Custom extends RangeError {
   public function Custom() { super("custom", 7); }
 }
 class Thrower {
-  public function fail():void { throw new Error("deep"); }
+  public function fail(...ignored):void { throw new Custom(); }
 }
 
 for each (var kind:* in [Error, ArgumentError, DefinitionError, EvalError, RangeError, ReferenceError, SecurityError,
@@ -33,8 +33,8 @@ try {
   trace(e, e.errorID);
 }
 try {
-  new Thrower().fail();
+  new Array("item").forEach(new Thrower().fail);
 } catch (e:Error) {
   var lines:Array = e.getStackTrace().split("\n");
-  trace(lines[0], /^\tat .*Thrower\/fail\(\)/.test(lines[1]));
+  trace(lines[0], /^\tat .*Thrower\/fail\(\)/.test(lines[1]), /forEach\(\)$/.test(lines[2]));
 }
