@@ -150,7 +150,11 @@ class Declaration {
   Member function(Defaults defaults = {}) {
     return add(Place::Global, abc::TraitKind::Method, "", free<kFunction>(), defaults);
   }
-  // Visible only within its package.
+  // These two are visible only within their package.
+  template <auto kFunction>
+  Member internal_function() {
+    return add(Place::Internal, abc::TraitKind::Method, "", free<kFunction>(), {});
+  }
   template <auto kFunction>
   Member internal_getter() {
     return add(Place::Internal, abc::TraitKind::Getter, "", free<kFunction>(), {});

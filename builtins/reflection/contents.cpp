@@ -22,7 +22,7 @@ void declare_describe_type_with_flags(Declaration& function) {
 }
 
 void declare_describe_type_json(Declaration& function) {
-  function.function<&reflection::describe_as_objects>().returns(vm::Object::kClass);
+  function.internal_function<&reflection::describe_as_objects>().returns(vm::Object::kClass);
 }
 
 template <std::uint32_t kValue>

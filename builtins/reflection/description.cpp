@@ -162,8 +162,8 @@ std::optional<Description> describe(vm::Value value, std::uint32_t flags) {
   if ((flags & UseInstanceSide) != 0) type = type->instance;
   if (type == nullptr) return std::nullopt;
   return vm::linking([&] {
-    Description description{class_name(*type), has_dynamic_properties(*type), type->is_final,
-                            type->instance != nullptr};
+    const bool is_static = type->instance != nullptr;
+    Description description{class_name(*type), has_dynamic_properties(*type), is_static || type->is_final, is_static};
     if ((flags & IncludeTraits) != 0) description.traits = describe_traits(*type, flags);
     return description;
   });

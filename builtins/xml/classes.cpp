@@ -128,7 +128,11 @@ class SharedMembers {
     return &select_descendants(self, Selector::of_value(name).with_default_namespace());
   }
   static XmlList* elements(Self& self, Value name) {
-    return &select_kind(self, NodeKind::Element, Selector::of_value(name));
+    const Selector selector = Selector::of_value(name);
+    XmlList& found = select_kind(self, NodeKind::Element, selector);
+    // The one case in which Flash keeps the name, so that an assignment to the result makes such an element.
+    if (Self::kKind == XmlList::kKind && found.items.empty()) found.selector = selector;
+    return &found;
   }
   static XmlList* instructions(Self& self, Value name) {
     return &select_kind(self, NodeKind::Instruction, Selector::of_value(name));

@@ -17,7 +17,7 @@ namespace avm2::builtins::xml {
 namespace {
 
 // Before it, a string that is added as a child is parsed.
-constexpr int kLiteralTextSwfVersion = 11;
+constexpr int kLiteralTextSwfVersion = 10;
 // Before it, a node that is added to another element also stays where it was.
 constexpr int kMovingSwfVersion = 21;
 
