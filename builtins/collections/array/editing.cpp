@@ -2,6 +2,7 @@
 #include "builtins/collections/array/editing.h"
 
 #include <cmath>
+#include <functional>
 
 #include "builtins/collections/array/sealed.h"
 #include "builtins/collections/sequence.h"
@@ -106,6 +107,18 @@ std::uint32_t generic_unshift(Value self, Args items) {
   return set_length_of_any(self, length + added);
 }
 
+// Flash moves holes only in an edit between the first and the last element written. Any other edit reads each later
+// element and writes it back, which fills the holes with undefined or with what a prototype has.
+void fill_holes_for_edit(Object& object, std::uint32_t length, std::uint32_t start, std::uint32_t count) {
+  Array* array = plain_array(object, length);
+  if (array == nullptr || length == array->dense.size() || sequences::has_vast_gap(object, start, length)) return;
+  if (start + count <= array->dense.size()) {
+    const Args up_to_start = array->dense.span().first(std::min(start + 1, array->dense.size()));
+    if (!std::all_of(up_to_start.begin(), up_to_start.end(), std::mem_fn(&Value::is_hole))) return;
+  }
+  for (std::uint32_t i = start; i < length; ++i) store(*array, i, element(object, i));
+}
+
 Array* copy_range(Object& object, std::uint32_t length, std::uint32_t from, std::uint32_t to) {
   Array* copy = Array::create();
   if (Array* array = plain_array(object, length)) {
@@ -187,6 +200,7 @@ Value splice(Value self, Args args) {
     const double wanted = vm::to_number(args[1]);
     count = wanted < 0 ? 0 : std::min(count, vm::to_uint32(wanted));
   }
+  fill_holes_for_edit(*object, length, start, count);
   Array* removed = copy_range(*object, length, start, start + count);
   replace_in(*object, length, start, count, args.size() > 2 ? args.subspan(2) : Args());
   return removed;
@@ -194,13 +208,17 @@ Value splice(Value self, Args args) {
 
 void insert_at(Array& array, std::int32_t index, Value item) {
   const std::uint32_t length = length_of(array);
-  replace_in(array, length, clamp_position(index, length), 0, {&item, 1});
+  const std::uint32_t position = clamp_position(index, length);
+  fill_holes_for_edit(array, length, position, 0);
+  replace_in(array, length, position, 0, {&item, 1});
 }
 
 Value remove_at(Array& array, std::int32_t index) {
   const std::uint32_t length = length_of(array);
   const std::uint32_t position = clamp_position(index, length);
-  return position < length ? take(array, length, position) : Value::undefined();
+  if (position == length) return Value::undefined();
+  fill_holes_for_edit(array, length, position, 1);
+  return take(array, length, position);
 }
 
 Value generic_reverse(Value self) {
