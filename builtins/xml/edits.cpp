@@ -90,14 +90,14 @@ void assign_attribute(Xml& element, const Selector& selector, String& text) {
   if (first != nullptr) {
     notify(element, "attributeChanged", selector.local(), std::exchange(first->value, &text));
   } else if (selector.local() != nullptr) {
-    element.content->attributes.push_back(
-        &Xml::attribute(&element, selector.named_namespace(), *selector.local(), text));
+    Namespace* ns = selector.is_qualified() ? selector.first_namespace() : nullptr;
+    element.content->attributes.push_back(&Xml::attribute(&element, ns, *selector.local(), text));
     notify(element, "attributeAdded", selector.local(), &text);
   }
 }
 
 Xml& append_element(Xml& parent, const Selector& selector) {
-  Namespace* ns = selector.is_qualified() ? selector.named_namespace() : vm::runtime().default_xml_namespace();
+  Namespace* ns = selector.is_qualified() ? selector.first_namespace() : vm::runtime().default_xml_namespace();
   Xml& element = Xml::element(ns, *selector.local());
   parent.append(element);
   if (ns != nullptr) add_declaration(element, *ns);

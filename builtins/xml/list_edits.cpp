@@ -30,20 +30,21 @@ vm::Object* materialize(vm::Object& nodes) {
   return &select(*source, selector);
 }
 
-// The name is that of the list, or that by which the value was selected: so `a.b[n] = c.@id` adds an <id>.
+// The name is that of the list, or that by which the value was selected: so `a.b[n] = c.@id` adds an <id>. Of several
+// open namespaces Flash takes the first, whatever it is.
 Xml& new_blank_child(const Selector& selector, Value value) {
   const Xml* node = vm::cast<Xml>(value);
   if (selector.local() == nullptr || node != nullptr) return Xml::leaf(NodeKind::Text, *String::empty());
   const XmlList* list = vm::cast<XmlList>(value);
   const Selector& name = list != nullptr && list->selector.local() != nullptr ? list->selector : selector;
-  return Xml::element(name.named_namespace(), *name.local());
+  return Xml::element(name.first_namespace(), *name.local());
 }
 
 bool append_blank_attribute(XmlList& list, Xml* parent) {
   const Selector selector = list.selector;
   if (selector.local() == nullptr || (parent != nullptr && has_match(*parent, selector))) return false;
   if (parent != nullptr) notify(*parent, "attributeAdded", selector.local());
-  list.items.push_back(&Xml::attribute(parent, selector.named_namespace(), *selector.local(), *String::empty()));
+  list.items.push_back(&Xml::attribute(parent, selector.first_namespace(), *selector.local(), *String::empty()));
   return true;
 }
 

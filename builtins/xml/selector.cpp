@@ -88,8 +88,8 @@ Selector Selector::with_default_namespace() const {
   return selector;
 }
 
-Namespace* Selector::named_namespace() const {
-  return is_qualified_ && !declared_.empty() ? vm::runtime().namespace_value(*declared_.front()) : given_;
+Namespace* Selector::first_namespace() const {
+  return declared_.empty() ? given_ : vm::runtime().namespace_value(*declared_.front());
 }
 
 void Selector::read_text(String& text) {

@@ -31,8 +31,7 @@ class Selector {
   [[nodiscard]] std::optional<std::uint32_t> index() const {
     return local_ != nullptr && !is_attribute_ ? local_->as_index() : std::nullopt;
   }
-  // Null unless it names one namespace.
-  [[nodiscard]] Namespace* named_namespace() const;
+  [[nodiscard]] Namespace* first_namespace() const;  // Null for any.
 
   // For a node that has a name, whatever its kind.
   [[nodiscard]] bool matches_name(const Xml& node) const {
