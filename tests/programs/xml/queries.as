@@ -22,7 +22,9 @@ trace(shop.missing == undefined, shop.missing == "", shop.copy() == shop, shop.c
 trace(shop.item.contains(shop.item[1].copy()), shop.contains(shop.item[0]), shop.item == shop.item.copy());
 trace((shop.item[0].name + shop.length).toXMLString());
 
-trace(<made size={6 * 7}>{" a < b "}{shop..b}</made>.toXMLString());
+var raw:String = " a < \"b\"\n";
+var made:XML = <made quote={raw}>{raw}{shop..b}</made>;
+trace(made.toXMLString());
 trace(JSON.stringify([shop, shop.item]));
 
 for each (var misuse:Function in [function ():* { return shop.item.name(); },
