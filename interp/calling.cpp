@@ -36,6 +36,11 @@ void bind_arguments(Routine& routine, vm::Function* callee, Word* words, std::si
   const vm::Parameters& parameters = routine.parameters();
   if (!parameters.accepts(count)) vm::throw_argument_count(routine, count);
   parameters.coerce_arguments(words + 1, count);
+  complete_arguments(routine, callee, words, count);
+}
+
+void complete_arguments(Routine& routine, vm::Function* callee, Word* words, std::size_t count) {
+  const vm::Parameters& parameters = routine.parameters();
   const Value array = parameters.takes_array ? make_argument_array(routine, callee, words, count) : Value();
   parameters.fill_defaults(words + 1, count);
   if (parameters.takes_array) words[1 + parameters.list.size()] = array.bits();

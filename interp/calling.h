@@ -20,6 +20,9 @@ const abc::Body& body_of(const Routine& routine);
 // in the defaults and makes `...rest` or `arguments`. All of them must lie where the collector looks.
 void bind_arguments(Routine& routine, vm::Function* callee, Word* words, std::size_t count);
 
+// The last two of those steps alone.
+void complete_arguments(Routine& routine, vm::Function* callee, Word* words, std::size_t count);
+
 // Makes the frame for a call from C++, with its arguments bound, and puts it on top of the stack.
 vm::CallFrame& push_frame(Routine& routine, vm::Function* callee, Value receiver, Args args);
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <stdexcept>
 
 #include "vm/engine.h"
 
@@ -22,7 +23,15 @@ struct Statistics {
 
 struct EngineOptions {
   EngineKind kind = EngineKind::Typed;
+  bool audits = false;    // Holds each value against its frame, and throws AuditFailure.
+  bool profiles = false;  // Counts how often each instruction runs.
   std::function<void(const verifier::Method&)> before_verifying;  // May be empty.
+};
+
+// A value is not what the verifier proved it to be: a fault of ours, not of the program.
+class AuditFailure : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
 };
 
 class Engine : public vm::Engine {

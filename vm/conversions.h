@@ -14,11 +14,24 @@ std::int32_t to_int32(double d);
 
 inline double to_number(Value value) { return value.is_number() ? value.as_number() : slow::to_number(value); }
 
-// Whether to_int32 is a plain truncation.
+// Whether the number, without its fraction, fits 64 bits.
 inline bool truncates(double d) { return __builtin_fabs(d) < 9.2e18; }
 
+inline constexpr std::int64_t kTooLarge = std::numeric_limits<std::int64_t>::min();
+
+// The number without its fraction, or kTooLarge. That is just what x86's instruction gives.
+inline std::int64_t truncate(double d) {
+#ifdef __x86_64__
+  using Pair = double __attribute__((vector_size(16)));
+  return __builtin_ia32_cvttsd2si64(Pair{d});
+#else
+  return truncates(d) ? static_cast<std::int64_t>(d) : kTooLarge;
+#endif
+}
+
 inline std::int32_t to_int32(double d) {
-  return truncates(d) ? static_cast<std::int32_t>(static_cast<std::int64_t>(d)) : slow::to_int32(d);
+  const std::int64_t whole = truncate(d);
+  return whole != kTooLarge ? static_cast<std::int32_t>(whole) : slow::to_int32(d);
 }
 inline std::int32_t to_int32(Value value) { return value.is_int() ? value.as_int() : to_int32(to_number(value)); }
 inline std::uint32_t to_uint32(double d) { return static_cast<std::uint32_t>(to_int32(d)); }

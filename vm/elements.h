@@ -12,8 +12,7 @@ namespace avm2::vm {
 inline constexpr std::uint64_t kNoIndex = ~std::uint64_t{0};
 
 inline std::uint64_t quick_index(double key) {
-  if (!truncates(key)) return kNoIndex;
-  const auto whole = static_cast<std::int64_t>(key);
+  const std::int64_t whole = truncate(key);
   return static_cast<double>(whole) == key ? static_cast<std::uint64_t>(whole) : kNoIndex;
 }
 

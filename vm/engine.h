@@ -10,6 +10,7 @@ namespace avm2::vm {
 
 struct CallFrame {
   const void* position = nullptr;  // The engine's. Current only while the frame is calling out.
+  const void* call = nullptr;      // The engine's: where to return to.
   Word* registers = nullptr;
   Routine* routine = nullptr;
   Function* callee = nullptr;          // Set only if the routine is a function's.

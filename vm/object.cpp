@@ -47,6 +47,14 @@ Shape* shared_successor(Shape& shape, Key key) {
   return child;
 }
 
+bool has_keys(const Shape& shape, Args pairs) {
+  if (pairs.size() != std::size_t{2} * key_count(shape)) return false;
+  for (std::uint32_t i = 0; i < key_count(shape); ++i) {
+    if (!(*shape.keys)[i].key.value().is(pairs[std::size_t{2} * i])) return false;
+  }
+  return true;
+}
+
 KeyTable& own_keys(Object& object) {
   if (!object.shape->is_own) {
     Shape* own = copy_without_children(*object.shape);
@@ -99,14 +107,22 @@ Object* instantiate(Shape& shape) {
 
 Object* new_object() { return instantiate(*runtime().shapes.object); }
 
-Object* new_object(Args pairs) {
+Object* new_object(Args pairs, Shape*& known) {
   Object* object = new_object();
+  if (known != nullptr && has_keys(*known, pairs)) {
+    const std::uint32_t count = key_count(*known);
+    if (count > kFirstValueCapacity) object->dynamic_values() = create_array<Value>(std::bit_ceil(count));
+    for (std::size_t i = 0; i < count; ++i) object->dynamic_values()[i] = pairs[2 * i + 1];
+    object->shape = known;
+    return object;
+  }
   for (std::size_t i = 0; i < pairs.size(); i += 2) {
     auto* name = cast<String>(pairs[i]);
     if (name == nullptr) throw_nullish(Value::null());
     const Key key = Key::of(*name);
     if (object->find_dynamic(key) == nullptr) object->set_dynamic(key, pairs[i + 1]);
   }
+  if (!object->shape->is_own) known = object->shape;
   return object;
 }
 

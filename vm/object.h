@@ -80,7 +80,8 @@ Object* instantiate(Shape& shape);
 // `{}`.
 Object* new_object();
 // `{name: value, ...}`. Of two equal names the first wins, as in Flash.
-Object* new_object(Args pairs);
+// `known` remembers the shape from one call to the next with the same names; it starts as null.
+Object* new_object(Args pairs, Shape*& known);
 
 enum class Hint : std::uint8_t { None, Number, String };
 

@@ -120,6 +120,11 @@ Value PropertyCache::call(Value object, Args args, bool lexical) {
   return invoke(*function->routine, function->receiver_for(lexical ? Value::null() : object), args, function);
 }
 
+void PropertyCache::learn_routine(Value object, bool is_setter) {
+  Shape& shape = shape_of(object);
+  learn_declared(shape, find_binding(*shape.type, name_), is_setter);
+}
+
 Value PropertyCache::constructor(Value object) {
   const Entry* entry = entry_for_reading(object, true);
   Value callee;

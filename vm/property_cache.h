@@ -85,6 +85,8 @@ class PropertyCache {
   };
   Callee find_callee(Value object);
   Value call(Value object, Args args, bool lexical);
+  // For an interface's member, which every class that implements it has as a method or accessor.
+  void learn_routine(Value object, bool is_setter);
   // As get_constructor().
   Value constructor(Value object);
 

@@ -95,7 +95,8 @@ Value Machine::new_scope_object(const abc::Instruction& in) {
 void Machine::create(Step& step) {
   const abc::Instruction& in = step.in;
   if (in.op == Op::NewObject) {
-    push(vm::new_object(pop(in.argument_count())));
+    vm::Shape* unknown = nullptr;
+    push(vm::new_object(pop(in.argument_count()), unknown));
   } else if (in.op == Op::NewArray) {
     push(vm::Array::create(pop(in.first)));
   } else if (in.op == Op::NewFunction) {

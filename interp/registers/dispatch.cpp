@@ -1,0 +1,45 @@
+#include "interp/registers/dispatch.h"
+
+#include "interp/registers/engine.h"
+
+namespace avm2::interp::registers {
+namespace {
+
+template <Opcode kOpcode>
+constexpr Handler plain_handler() {
+  if constexpr (kHasFastPath<kOpcode>) {
+    return handle<kOpcode>;
+  } else {
+    return handle_slowly<kOpcode>;
+  }
+}
+
+constexpr std::array kHandlers{
+#define INSTRUCTION(name, ...) plain_handler<Opcode::name>(),
+#include "interp/registers/instructions.def"
+#undef INSTRUCTION
+};
+
+}  // namespace
+
+Handler handler_of(Opcode opcode) { return kHandlers[static_cast<std::size_t>(opcode)]; }
+
+void count_and_handle(const Instruction* pc, Word* r, vm::CallFrame* frame, double accumulator) {
+  Code& code = *static_cast<Code*>(frame->routine->code);
+  Origin& origin = code.origins[pc - code.instructions.data()];
+  ++origin.runs;
+  AVM2_TAIL_CALL(handler_of(origin.opcode), pc, r, frame, accumulator);
+}
+
+void interpret(const Instruction* pc, vm::CallFrame& frame) {
+#ifdef AVM2_TRAMPOLINE
+  pending = {pc->handler, {pc, frame.registers, &frame, 0}};
+  while (const Handler handler = std::exchange(pending.handler, nullptr)) {
+    handler(pending.cpu.pc, pending.cpu.r, pending.cpu.frame, pending.cpu.accumulator);
+  }
+#else
+  pc->handler(pc, frame.registers, &frame, 0);
+#endif
+}
+
+}  // namespace avm2::interp::registers

@@ -1,0 +1,77 @@
+#include "interp/registers/engine.h"
+
+#include <chrono>
+
+#include "interp/translator/translate.h"
+
+namespace avm2::interp::registers {
+namespace {
+
+class Stopwatch {
+ public:
+  explicit Stopwatch(double& total) : total_(total) {}
+  ~Stopwatch() { total_ += std::chrono::duration<double>(Clock::now() - start_).count(); }
+  Stopwatch(const Stopwatch&) = delete;
+  Stopwatch& operator=(const Stopwatch&) = delete;
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  double& total_;
+  Clock::time_point start_ = Clock::now();
+};
+
+}  // namespace
+
+RegisterEngine::RegisterEngine(EngineOptions options)
+    : options_(std::move(options)),
+      translate_{.handler = handler_of(Opcode::Translate)},
+      enter_native_{.handler = handler_of(Opcode::EnterNative)} {}
+
+void RegisterEngine::adopt(Routine& routine) { routine.entry = routine.native != nullptr ? &enter_native_ : &translate_; }
+
+const verifier::VerifiedMethod& RegisterEngine::verify(const verifier::Method& method) {
+  if (method.module->id >= is_verified_.size()) is_verified_.resize(method.module->id + 1);
+  std::vector<bool>& of_module = is_verified_[method.module->id];
+  of_module.resize(method.module->file->methods.size());
+  if (!of_module[method.index]) {
+    of_module[method.index] = true;
+    ++statistics.methods_verified;
+    if (options_.before_verifying) options_.before_verifying(method);
+  }
+  const Stopwatch stopwatch(statistics.seconds_verifying);
+  return vm::linking([&]() -> auto& { return vm::runtime().domain.verify(method); });
+}
+
+void RegisterEngine::prepare(Routine& routine) {
+  body_of(routine);
+  const verifier::VerifiedMethod& verified = verify(*routine.method);
+  const Stopwatch stopwatch(statistics.seconds_translating);
+  Code& code = code_.emplace_back(translator::translate(verified, routine, options_, statistics));
+  routine.code = &code;
+  routine.entry = code.instructions.data();
+}
+
+Value RegisterEngine::run(Routine& routine, Value receiver, Args args, vm::Function* callee) {
+  vm::runtime().check_native_stack();
+  const Instruction* pc = code_of(routine).bound_entry;
+  const StackMark mark;
+  vm::CallFrame& frame = push_frame(routine, callee, receiver, args);
+  frame.call = &call_from_cpp();
+  const Word* result = frame.registers;
+  for (;;) {
+    try {
+      interpret(pc, *vm::runtime().stack.top);
+      return Value::from_bits(*result);
+    } catch (const vm::Thrown& thrown) {
+      pc = unwind(thrown.value);
+      if (pc == nullptr) throw;
+    }
+  }
+}
+
+abc::Offset RegisterEngine::offset_of(const Routine& routine, const void* position) const {
+  return static_cast<const Code*>(routine.code)->origin_of(position).offset;
+}
+
+}  // namespace avm2::interp::registers

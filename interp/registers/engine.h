@@ -1,0 +1,44 @@
+// The typed and untyped engines: each routine is verified and translated at its first call, then interpreted.
+#pragma once
+
+#include <deque>
+
+#include "interp/engine.h"
+#include "interp/registers/code.h"
+
+namespace avm2::interp::registers {
+
+class RegisterEngine final : public Engine {
+ public:
+  explicit RegisterEngine(EngineOptions options);
+
+  void adopt(Routine& routine) override;
+  Value run(Routine& routine, Value receiver, Args args, vm::Function* callee) override;
+  [[nodiscard]] abc::Offset offset_of(const Routine& routine, const void* position) const override;
+
+  // Throws a VerifyError if the routine's method is bad.
+  static const Code& code_of(Routine& routine) {
+    if (routine.code == nullptr) static_cast<RegisterEngine&>(vm::runtime().engine).prepare(routine);
+    return *static_cast<const Code*>(routine.code);
+  }
+
+  [[nodiscard]] const std::deque<Code>& translated() const { return code_; }
+
+ private:
+  void prepare(Routine& routine);
+  const verifier::VerifiedMethod& verify(const verifier::Method& method);
+
+  EngineOptions options_;
+  Instruction translate_;
+  Instruction enter_native_;
+  std::deque<Code> code_;
+  std::vector<std::vector<bool>> is_verified_;  // By module and method.
+};
+
+// Runs until a routine that C++ called returns.
+void interpret(const Instruction* pc, vm::CallFrame& frame);
+
+// The handler of every instruction, while a profile is being taken.
+void count_and_handle(const Instruction* pc, Word* r, vm::CallFrame* frame, double accumulator);
+
+}  // namespace avm2::interp::registers

@@ -1,0 +1,260 @@
+// Slots, scopes, elements, domain memory and late-bound properties.
+#pragma once
+
+#include "interp/registers/semantics_arithmetic.h"
+#include "interp/site.h"
+#include "vm/domain_memory.h"
+#include "vm/elements.h"
+#include "vm/properties.h"
+
+namespace avm2::interp::registers {
+
+template <class T, bool kMayBeNull>
+struct GetSlot : NullCheck {
+  static Flow run(Cpu& cpu) {
+    auto* object = cpu.get<vm::Object*, B>();
+    return kMayBeNull && object == nullptr ? Flow::Slow : cpu.set(object->field<T>(cpu.pc->k));
+  }
+};
+
+template <bool kMayBeNull>
+struct SetSlot : NullCheck {
+  static Flow run(Cpu& cpu) {
+    auto* object = cpu.get<vm::Object*, B>();
+    if (kMayBeNull && object == nullptr) return Flow::Slow;
+    object->field(cpu.pc->k) = cpu.stored<Word>();
+    return Flow::Next;
+  }
+};
+
+template <class T>
+struct GetStatic {
+  static Flow run(Cpu& cpu) { return cpu.set(cpu.pc->data<T>()); }
+};
+
+struct SetStatic {
+  static Flow run(Cpu& cpu) {
+    cpu.pc->data<Word>() = cpu.stored<Word>();
+    return Flow::Next;
+  }
+};
+
+// Of the script x, which had not started when this was translated. Once it has, k is its global object.
+struct GetGlobal {
+  static Flow run(Cpu& cpu) { return cpu.pc->k != 0 ? cpu.set(cpu.pc->k) : Flow::Slow; }
+  static Flow slow(Cpu& cpu) {
+    const_cast<Instruction*>(cpu.pc)->k = word_of(&vm::runtime().global(*cpu.get<const Type*, X>()));
+    return run(cpu);
+  }
+};
+
+struct GetOuterScope {
+  static Flow run(Cpu& cpu) { return cpu.set(vm::step_outward(*cpu.frame->callee->scope, cpu.pc->k).value); }
+};
+
+// The key in c, whose representation is Word for a whole number, double, or Value.
+template <class Key>
+std::uint64_t index_operand(const Cpu& cpu) {
+  if constexpr (std::is_same_v<Key, Word>) {
+    return cpu.get<Word, C>();  // A negative one is out of any range.
+  } else {
+    return vm::quick_index(cpu.get<Key, C>());
+  }
+}
+
+template <class Key>
+Value key_operand(const Cpu& cpu) {
+  if constexpr (std::is_same_v<Key, Value>) return cpu.get<Value, C>();
+  return box(cpu.get<Word, C>(), std::is_same_v<Key, Word> ? Representation::Integer : Representation::Double);
+}
+
+// Of a vector whose element type is k.
+template <class Element, class Key>
+struct GetItem {
+  static Flow run(Cpu& cpu) {
+    const auto* vector = cpu.get<vm::Vector<Element>*, B>();
+    const std::uint64_t index = index_operand<Key>(cpu);
+    return vector != nullptr && index < vector->elements.size() ? cpu.set(vector->elements[index]) : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu) {
+    const Type& type = cpu.pc->data<const Type>();
+    const Value element = vm::get_element(cpu.get<Value, B>(), key_operand<Key>(cpu));
+    return cpu.set(unbox(vm::coerce(element, type), vm::representation_of(type)));
+  }
+};
+
+// The value has been coerced to the element type, k. The int version serves for uints too.
+template <class Element, class Key>
+struct SetItem {
+  static Flow run(Cpu& cpu) {
+    auto* vector = cpu.get<vm::Vector<Element>*, B>();
+    const std::uint64_t index = index_operand<Key>(cpu);
+    if (vector == nullptr || index >= vector->elements.size()) return Flow::Slow;
+    vector->elements[index] = cpu.stored<Element>();
+    return Flow::Next;
+  }
+  static Flow slow(Cpu& cpu) {
+    auto* vector = cpu.get<vm::Vector<Element>*, B>();
+    if (vector != nullptr && index_operand<Key>(cpu) == vector->elements.size() && !vector->is_fixed) {
+      vector->elements.push_back(cpu.stored<Element>());
+    } else {
+      const Value element = box(cpu.stored<Word>(), vm::representation_of(cpu.pc->data<const Type>()));
+      vm::set_element(vector, key_operand<Key>(cpu), element);
+    }
+    return Flow::Next;
+  }
+};
+
+// `Holder` is vm::Array, or Value where the object's class is not known.
+template <class Holder, class Key>
+struct GetElement {
+  static Flow run(Cpu& cpu) {
+    const auto object = cpu.get<Value, B>();
+    Value element;
+    const bool is_found = std::is_same_v<Holder, Value>
+                              ? vm::try_get_index(object, index_operand<Key>(cpu), element)
+                              : !object.is_null() && vm::try_get_index(*object.as<vm::Array>(), index_operand<Key>(cpu), element);
+    return is_found ? cpu.set(element) : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu) {
+    return cpu.set(vm::get_element(cpu.get<Value, B>(), cpu.pc->data<Site>().name(), key_operand<Key>(cpu)));
+  }
+};
+
+template <class Holder, class Key>
+struct SetElement {
+  static Flow run(Cpu& cpu) {
+    const auto object = cpu.get<Value, B>();
+    const auto element = cpu.stored<Value>();
+    const bool is_set = std::is_same_v<Holder, Value>
+                            ? vm::try_set_index(object, index_operand<Key>(cpu), element)
+                            : !object.is_null() && vm::try_set_index(*object.as<vm::Array>(), index_operand<Key>(cpu), element);
+    return is_set ? Flow::Next : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu) {
+    const Site& site = cpu.pc->data<Site>();
+    vm::set_element(cpu.get<Value, B>(), site.name(), key_operand<Key>(cpu), cpu.stored<Value>(), site.initializer());
+    return Flow::Next;
+  }
+};
+
+// All vectors keep their length in the same place.
+template <class Holder>
+struct Length : NullCheck {
+  static Flow run(Cpu& cpu) {
+    const auto* holder = cpu.get<Holder*, B>();
+    if (holder == nullptr) return Flow::Slow;
+    if constexpr (std::is_same_v<Holder, vm::String>) {
+      return cpu.set(holder->length());
+    } else {
+      return cpu.set(holder->elements.size());
+    }
+  }
+};
+
+// A subclass may override the getter, which is method k. Array's own routine for it is x.
+struct ArrayLength {
+  static Flow run(Cpu& cpu) {
+    const auto* array = cpu.get<vm::Array*, B>();
+    const bool is_plain = array != nullptr && array->shape->methods[cpu.pc->k] == cpu.get<Routine*, X>();
+    return is_plain ? cpu.set(array->length()) : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu) {
+    const auto array = cpu.get<Value, B>();
+    return cpu.set(vm::to_uint32(vm::invoke(*vm::shape_of(array).methods[cpu.pc->k], array, {})));
+  }
+};
+
+template <class Result>
+struct CharCode : NullCheck {
+  static Flow run(Cpu& cpu) {
+    const auto* text = cpu.get<vm::String*, B>();
+    if (text == nullptr) return Flow::Slow;
+    const auto index = cpu.get<Word, C>();
+    if (index < text->length()) return cpu.set(static_cast<Result>(text->at(index)));
+    return std::is_same_v<Result, double> ? cpu.set(vm::kNaN) : cpu.set(0);
+  }
+};
+
+struct MemoryAccess {
+  template <class T>
+  static std::uint8_t* place(const Cpu& cpu) {
+    return vm::memory_at<T>(cpu.get<std::uint32_t, B>() + cpu.get<std::uint32_t, K>());
+  }
+  static Flow slow(Cpu& /*cpu*/) { vm::throw_memory_range(); }
+};
+
+template <Op kOp>
+struct Load : MemoryAccess {
+  static Flow run(Cpu& cpu) {
+    const std::uint8_t* bytes = place<MemoryType<kOp>>(cpu);
+    return bytes != nullptr ? cpu.set(vm::read_memory<MemoryType<kOp>>(bytes)) : Flow::Slow;
+  }
+};
+
+template <Op kOp>
+struct Store : MemoryAccess {
+  static Flow run(Cpu& cpu) {
+    using T = MemoryType<kOp>;
+    std::uint8_t* bytes = place<T>(cpu);
+    if (bytes == nullptr) return Flow::Slow;
+    vm::write_memory(bytes, static_cast<T>(cpu.stored<std::conditional_t<std::is_integral_v<T>, T, double>>()));
+    return Flow::Next;
+  }
+};
+
+// The object in b has the property in its cache, k.
+[[gnu::always_inline]] inline bool try_get_cached(const Cpu& cpu, Value& result) {
+  const auto object = cpu.get<Value, B>();
+  const vm::PropertyCache::Entry* entry = cpu.pc->data<Site>().property.find(object);
+  return entry != nullptr && vm::PropertyCache::try_get(*entry, *object.as<vm::Object>(), result);
+}
+
+// A getter's frame goes at c.
+struct GetProperty {
+  static Flow run(Cpu& cpu) {
+    Value result;
+    return try_get_cached(cpu, result) ? cpu.set(result) : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu);
+};
+
+// The name is the public `length`, which as a rule is that of an array or string.
+struct GetLength : GetProperty {
+  static Flow run(Cpu& cpu) {
+    const auto object = cpu.get<Value, B>();
+    const vm::Shape* shape = object.is_cell() ? object.as()->shape : nullptr;
+    if (shape == nullptr) return Flow::Slow;
+    if (shape == vm::runtime().shapes.array) return cpu.set(Value::unsigned_integer(object.as<vm::Array>()->length()));
+    if (shape->kind == vm::Kind::String) return cpu.set(Value::unsigned_integer(object.as<vm::String>()->length()));
+    return GetProperty::run(cpu);
+  }
+};
+
+struct SetProperty {
+  static Flow run(Cpu& cpu) {
+    const auto object = cpu.get<Value, B>();
+    const vm::PropertyCache::Entry* entry = cpu.pc->data<Site>().property.find(object);
+    const bool is_set =
+        entry != nullptr && vm::PropertyCache::try_set(*entry, *object.as<vm::Object>(), cpu.stored<Value>());
+    return is_set ? Flow::Next : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu) {
+    cpu.pc->data<Site>().property.set(cpu.get<Value, B>(), cpu.stored<Value>());
+    return Flow::Next;
+  }
+};
+
+struct FindGlobal {
+  static Flow run(Cpu& cpu) {
+    const auto global = cpu.get<Value, B>();
+    const bool is_known = cpu.pc->data<Site>().search->is_known_global(global, vm::runtime().prototype_epoch);
+    return is_known ? cpu.set(global) : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu) {
+    const Site& site = cpu.pc->data<Site>();
+    return cpu.set(site.search->find_global(cpu.get<Value, B>(), site.in.op != Op::FindProperty));
+  }
+};
+
+}  // namespace avm2::interp::registers

@@ -1,0 +1,170 @@
+#include "interp/registers/semantics_calls.h"
+
+#include "interp/registers/audit.h"
+#include "interp/registers/engine.h"
+#include "vm/enumeration.h"
+
+namespace avm2::interp::registers {
+namespace {
+
+Args arguments_of(const Cpu& cpu) { return cpu.range().subspan(1); }
+
+// Runs any routine on boxed arguments. Only a native's call recurses in C++.
+Flow call_late(Cpu& cpu, Routine& routine, Value receiver, vm::Function* callee) {
+  const Args args = arguments_of(cpu);
+  if (routine.native != nullptr) return cpu.set(vm::invoke(routine, receiver, args));
+  const Code& code = RegisterEngine::code_of(routine);
+  if (!cpu.has_room_for_call()) vm::throw_stack_overflow();
+  Word* words = cpu.r + cpu.pc->c;
+  words[0] = receiver.bits();
+  bind_arguments(routine, callee, words, args.size());
+  cpu.frame[1].callee = callee;
+  return cpu.enter(routine, receiver.bits(), code.bound_entry);
+}
+
+Flow call_function(Cpu& cpu, vm::Function& function, Value receiver) {
+  return call_late(cpu, *function.routine, function.receiver_for(receiver), &function);
+}
+
+vm::Scopes scopes_of(const Cpu& cpu) {
+  const Site& site = cpu.pc->data<Site>();
+  return {cpu.frame->scope(), cpu.range().first(site.scope_count), site.is_with, site.receiver_type};
+}
+
+// For what happens between a call and its callee's first instruction. The caller's frame holds the arguments, and
+// takes the blame for errors.
+std::size_t back_out_of_call(const Cpu& cpu) {
+  vm::runtime().stack.top = cpu.frame - 1;
+  return static_cast<const Instruction*>(cpu.frame->call)->count - 1;
+}
+
+}  // namespace
+
+Flow GetProperty::slow(Cpu& cpu) {
+  const auto object = cpu.get<Value, B>();
+  vm::PropertyCache& cache = cpu.pc->data<Site>().property;
+  const vm::PropertyCache::Entry* entry = cache.find(object);
+  const bool is_getter = entry != nullptr && entry->access == vm::PropertyCache::Access::Accessor;
+  return is_getter ? call_late(cpu, *entry->routine, object, nullptr) : cpu.set(cache.get(object));
+}
+
+Flow CallInterface::slow(Cpu& cpu) {
+  cpu.pc->data<Site>().property.learn_routine(cpu.get<Value, B>(), cpu.pc->x != 0);
+  if (!cpu.has_room_for_call()) vm::throw_stack_overflow();
+  return run(cpu);
+}
+
+Flow CallProperty::slow(Cpu& cpu) {
+  const auto object = cpu.get<Value, B>();
+  Site& site = cpu.pc->data<Site>();
+  const auto [method, function] = site.property.find_callee(object);
+  if (method != nullptr) return call_late(cpu, *method, object, nullptr);
+  if (function != nullptr) return call_function(cpu, *function, object);
+  return cpu.set(vm::call_property(object, site.name(), arguments_of(cpu)));
+}
+
+Flow CallValue::slow(Cpu& cpu) {
+  const auto callee = cpu.get<Value, B>();
+  const auto receiver = cpu.get<Value, C>();
+  auto* function = vm::cast<vm::Function>(callee);
+  return function != nullptr ? call_function(cpu, *function, receiver)
+                             : cpu.set(vm::call(callee, receiver, arguments_of(cpu)));
+}
+
+Flow New::slow(Cpu& cpu) {
+  const auto* class_object = cpu.get<vm::ClassObject*, B>();
+  if (class_object == nullptr) vm::throw_error(vm::kTypeError, abc::ErrorCode::ConstructNonConstructor);
+  if (!cpu.has_room_for_call()) vm::throw_stack_overflow();
+  const vm::VTable& vtable = *class_object->instances;
+  return cpu.enter(*vtable.initializer, word_of(vm::instantiate(*vtable.shape)), vtable.initializer->entry);
+}
+
+Flow Construct::slow(Cpu& cpu) {
+  const auto callee = cpu.get<Value, B>();
+  Word& made = cpu.r[cpu.pc->k];
+  if (auto* function = vm::cast<vm::Function>(callee); function != nullptr && !function->is_method()) {
+    made = word_of(vm::instantiate(function->instance_shape()));
+    return call_late(cpu, *function->routine, Value::from_bits(made), function);
+  }
+  made = Value::null().bits();
+  const auto* class_object = vm::cast<vm::ClassObject>(callee);
+  if (class_object == nullptr || class_object->native != nullptr) return cpu.set(vm::construct(callee, arguments_of(cpu)));
+  const vm::VTable& vtable = *class_object->instances;
+  return call_late(cpu, *vtable.initializer, vm::instantiate(*vtable.shape), nullptr);
+}
+
+Flow Throw::slow(Cpu& cpu) {
+  const auto exception = cpu.get<Value, B>();
+  const Instruction* handler = unwind(exception);
+  if (handler == nullptr) vm::throw_value(exception);
+  cpu.frame = vm::runtime().stack.top;
+  return cpu.jump(handler);
+}
+
+Flow NewObject::slow(Cpu& cpu) { return cpu.set(vm::new_object({cpu.range().data(), cpu.pc->x}, cpu.pc->data<Site>().literal_shape)); }
+
+Flow NewArray::slow(Cpu& cpu) { return cpu.set(vm::Array::create({cpu.range().data(), cpu.pc->x})); }
+
+Flow NewFunction::slow(Cpu& cpu) {
+  return cpu.set(vm::Function::create(*cpu.pc->data<Site>().function, scopes_of(cpu).capture()));
+}
+
+Flow FindProperty::slow(Cpu& cpu) {
+  const Site& site = cpu.pc->data<Site>();
+  return cpu.set(site.search->find(scopes_of(cpu), site.in.op != Op::FindProperty));
+}
+
+// The flag says that the cursor is boxed.
+Flow HasNext::slow(Cpu& cpu) {
+  auto object = cpu.get<Value, B>();
+  auto cursor = cpu.pc->flag != 0 ? vm::to_int32(cpu.get<Value, C>()) : cpu.get<std::int32_t, C>();
+  const bool has_more = vm::advance(object, cursor);
+  cpu.r[cpu.pc->x] = object.bits();
+  cpu.r[cpu.pc->c] = cpu.pc->flag != 0 ? Value::integer(cursor).bits() : static_cast<Word>(std::int64_t{cursor});
+  return cpu.set(Value::boolean(has_more));
+}
+
+Flow Evaluate::slow(Cpu& cpu) {
+  return cpu.set(evaluate(cpu.pc->data<Site>(), cpu.range().subspan(cpu.pc->x - cpu.pc->c), scopes_of(cpu)));
+}
+
+Flow FillArguments::slow(Cpu& cpu) {
+  complete_arguments(*cpu.frame->routine, nullptr, cpu.r, back_out_of_call(cpu));
+  return Flow::Next;
+}
+
+Flow InheritXmlNamespace::slow(Cpu& cpu) {
+  inherit_xml_namespace(*cpu.frame);
+  return Flow::Next;
+}
+
+Flow ConvertLocals::slow(Cpu& cpu) {
+  const auto& [from, to] = cpu.pc->data<LocalsConversion>();
+  convert_locals(from, to, cpu.r);
+  return Flow::Next;
+}
+
+Flow Audit::slow(Cpu& cpu) {
+  audit(cpu.pc->data<const Claims>(), *cpu.frame);
+  return Flow::Next;
+}
+
+Flow Translate::slow(Cpu& cpu) {
+  back_out_of_call(cpu);
+  Routine& routine = *cpu.frame->routine;
+  RegisterEngine::code_of(routine);
+  return cpu.jump(static_cast<const Instruction*>(routine.entry));
+}
+
+Flow EnterNative::slow(Cpu& cpu) {
+  const std::size_t count = back_out_of_call(cpu);
+  Routine& routine = *cpu.frame->routine;
+  Word* words = cpu.r;
+  cpu.leave();  // First, since the frame is reused if the native calls back.
+  const Word receiver = words[0];
+  routine.parameters().fill_defaults(words + 1, count);
+  const Word result = routine.native(words, static_cast<std::uint32_t>(count));
+  return resume_caller(cpu, routine.method->role == verifier::Role::Constructor ? receiver : result);
+}
+
+}  // namespace avm2::interp::registers

@@ -1,0 +1,168 @@
+// Calls, returns and the making of objects. The slow paths are in semantics_calls.cpp.
+//
+// A bound call passes its arguments coerced to the parameters' types, which overriding cannot change, and any further
+// ones boxed. The callee fills in its own defaults. Every constructor returns its receiver.
+#pragma once
+
+#include "interp/registers/code.h"
+#include "interp/registers/semantics_access.h"
+
+namespace avm2::interp::registers {
+
+struct BoundCall {
+  static Flow slow(Cpu& /*cpu*/) { vm::throw_stack_overflow(); }
+};
+
+template <Source kReceiver>
+struct CallDirect : BoundCall {
+  static Flow run(Cpu& cpu) {
+    auto& routine = cpu.pc->data<Routine>();
+    return cpu.has_room_for_call() ? cpu.enter(routine, cpu.get<Word, kReceiver>(), routine.entry) : Flow::Slow;
+  }
+};
+
+struct CallVirtual {
+  static Flow run(Cpu& cpu) {
+    const auto* receiver = cpu.get<vm::Cell*, B>();
+    if (receiver == nullptr || !cpu.has_room_for_call()) return Flow::Slow;
+    Routine& routine = *receiver->shape->methods[cpu.pc->k];
+    return cpu.enter(routine, word_of(receiver), routine.entry);
+  }
+  static Flow slow(Cpu& cpu) { return cpu.get<Value, B>().is_null() ? NullCheck::slow(cpu) : BoundCall::slow(cpu); }
+};
+
+// The site has the interface's own name for the member, and x says whether its setter is meant.
+struct CallInterface {
+  static Flow run(Cpu& cpu) {
+    const vm::PropertyCache::Entry* entry = cpu.pc->data<Site>().property.find(cpu.get<Value, B>());
+    if (entry == nullptr || !cpu.has_room_for_call()) return Flow::Slow;
+    return cpu.enter(*entry->routine, cpu.get<Word, B>(), entry->routine->entry);
+  }
+  static Flow slow(Cpu& cpu);
+};
+
+// The translator has filled in the defaults; x is the number of arguments that were given.
+struct CallNative {
+  static Flow slow(Cpu& cpu) {
+    return cpu.set(cpu.pc->data<Routine>().native(cpu.r + cpu.pc->c, cpu.get<std::uint32_t, X>()));
+  }
+};
+
+// Enters a routine whose boxed arguments need nothing done to them.
+[[gnu::always_inline]] inline Flow enter_untyped(Cpu& cpu, Routine& routine, Value receiver, vm::Function* callee) {
+  const auto* code = static_cast<const Code*>(routine.code);
+  if (code == nullptr || code->untyped_count != cpu.pc->count || !cpu.has_room_for_call()) return Flow::Slow;
+  cpu.frame[1].callee = callee;
+  return cpu.enter(routine, receiver.bits(), code->bound_entry);
+}
+
+[[gnu::always_inline]] inline Flow enter_function(Cpu& cpu, Value callee, Value receiver) {
+  auto* function = vm::cast<vm::Function>(callee);
+  if (function == nullptr) return Flow::Slow;
+  return enter_untyped(cpu, *function->routine, function->receiver_for(receiver), function);
+}
+
+struct CallProperty {
+  static Flow run(Cpu& cpu) {
+    const auto object = cpu.get<Value, B>();
+    const vm::PropertyCache::Entry* entry = cpu.pc->data<Site>().property.find(object);
+    if (entry == nullptr) return Flow::Slow;
+    if (entry->access == vm::PropertyCache::Access::Method) return enter_untyped(cpu, *entry->routine, object, nullptr);
+    Value callee;
+    const bool is_read = vm::PropertyCache::try_get(*entry, *object.as<vm::Object>(), callee);
+    return is_read ? enter_function(cpu, callee, object) : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu);
+};
+
+struct CallValue {
+  static Flow run(Cpu& cpu) { return enter_function(cpu, cpu.get<Value, B>(), cpu.get<Value, C>()); }
+  static Flow slow(Cpu& cpu);
+};
+
+// Of a class that has no way of its own to construct.
+struct New {
+  static Flow run(Cpu& cpu) {
+    const auto* class_object = cpu.get<vm::ClassObject*, B>();
+    if (class_object == nullptr || !cpu.has_room_for_call()) return Flow::Slow;
+    const auto& layout = cpu.pc->data<const vm::Layout>();
+    void* memory = vm::heap::take(vm::heap::scanned_lists, layout.size);
+    if (memory == nullptr) return Flow::Slow;
+    const vm::VTable& vtable = *class_object->instances;
+    vm::Object* object = vm::initialize_object(memory, *vtable.shape, layout);
+    return cpu.enter(*vtable.initializer, word_of(object), vtable.initializer->entry);
+  }
+  static Flow slow(Cpu& cpu);
+};
+
+struct GetConstructor {
+  static Flow slow(Cpu& cpu) { return cpu.set(cpu.pc->data<Site>().property.constructor(cpu.get<Value, B>())); }
+};
+
+// A function may return something else than the object made for it, which waits in register k. Otherwise k is null.
+struct Construct {
+  static Flow slow(Cpu& cpu);
+};
+
+struct FinishConstruct {
+  static Flow run(Cpu& cpu) {
+    const auto result = cpu.get<Value, B>();
+    const Value made = Value::from_bits(cpu.r[cpu.pc->k]);
+    return cpu.set(made.is_null() || result.is_null() || vm::cast<vm::Object>(result) != nullptr ? result : made);
+  }
+};
+
+inline Flow resume_caller(Cpu& cpu, Word result) {
+  cpu.set(result);
+  return cpu.jump(cpu.pc + 1);
+}
+
+template <Representation kHeldAs>
+struct Return {
+  static Flow run(Cpu& cpu) {
+    const auto result = cpu.get<Word, B>();
+    cpu.leave();
+    if (kHeldAs == Representation::Boxed || cpu.pc->flag == 0) [[likely]] {
+      return resume_caller(cpu, result);
+    }
+    return resume_caller(cpu, box(result, kHeldAs).bits());
+  }
+};
+
+// k is the boxed result, and x the same in the result's representation.
+struct ReturnConstant {
+  static Flow run(Cpu& cpu) {
+    const Instruction& self = *cpu.pc;
+    cpu.leave();
+    return resume_caller(cpu, cpu.pc->flag != 0 ? self.k : self.x);
+  }
+};
+
+struct Instantiate {
+  static Flow slow(Cpu& cpu) { return cpu.set(vm::instantiate(cpu.pc->data<vm::Shape>())); }
+};
+
+// x is the number of parameters, if that many arguments need nothing more; otherwise it is too large to match.
+struct FillArguments {
+  static Flow run(Cpu& cpu) {
+    return static_cast<const Instruction*>(cpu.frame->call)->count > cpu.pc->x ? Flow::Next : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu);
+};
+
+// clang-format off
+struct Throw               { static Flow slow(Cpu& cpu); };
+struct NewObject           { static Flow slow(Cpu& cpu); };
+struct NewArray            { static Flow slow(Cpu& cpu); };
+struct NewFunction         { static Flow slow(Cpu& cpu); };
+struct FindProperty        { static Flow slow(Cpu& cpu); };
+struct HasNext             { static Flow slow(Cpu& cpu); };
+struct Evaluate            { static Flow slow(Cpu& cpu); };
+struct InheritXmlNamespace { static Flow slow(Cpu& cpu); };
+struct ConvertLocals       { static Flow slow(Cpu& cpu); };
+struct Audit               { static Flow slow(Cpu& cpu); };
+struct Translate           { static Flow slow(Cpu& cpu); };
+struct EnterNative         { static Flow slow(Cpu& cpu); };
+// clang-format on
+
+}  // namespace avm2::interp::registers
