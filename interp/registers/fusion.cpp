@@ -13,7 +13,7 @@ constexpr bool kFuses = true;
 constexpr bool kFuses = false;
 #endif
 
-constexpr bool can_fuse(const OpcodeInfo& first, const OpcodeInfo& second) {
+[[maybe_unused]] constexpr bool can_fuse(const OpcodeInfo& first, const OpcodeInfo& second) {
   const bool reaches_second = first.falls_through && first.effect != Effect::Call;
   return kFuses && reaches_second && first.groups.find_first_of(second.groups) != std::string_view::npos;
 }
