@@ -1,8 +1,5 @@
 #include "interp/operands.h"
 
-#include "vm/conversions.h"
-#include "vm/operators.h"
-
 namespace avm2::interp {
 
 using abc::ConstantKind;
@@ -62,12 +59,6 @@ const vm::Type& type_operand(const verifier::Module& module, const abc::Instruct
     default:
       return vm::linking([&]() -> auto& { return module.type(in.first); });
   }
-}
-
-vm::String* stringify(Op op, Value value) {
-  if (op == Op::ConvertS) return vm::to_string(value);
-  if (op == Op::TypeOf) return vm::typeof_name(value);
-  return op == Op::EscXElem ? vm::escape_xml_element(value) : vm::escape_xml_attribute(value);
 }
 
 }  // namespace avm2::interp

@@ -12,7 +12,4 @@ vm::Value constant_of(const verifier::Module& module, const abc::Instruction& in
 // The type that an instruction of the Coerce family coerces to, or that `astype` or `istype` names.
 const vm::Type& type_operand(const verifier::Module& module, const abc::Instruction& in);
 
-// What an instruction of the Stringify family makes of a value.
-vm::String* stringify(abc::Op op, vm::Value value);
-
 }  // namespace avm2::interp

@@ -21,6 +21,7 @@ vm::Name full_name(const vm::Name& declared, Args parts) {
 Value use_super(const Site& site, Value receiver, Args rest) {
   const vm::VTable& base = super_vtable(*vm::runtime().stack.top->routine);
   const Value object = vm::coerce(receiver, *base.type);
+  if (object.is_null()) vm::throw_nullish(object);
   if (site.in.op == Op::ConstructSuper) return vm::invoke(*base.initializer, object, rest);
   const vm::Name name = full_name(site.name(), rest);
   if (site.in.op == Op::GetSuper) return vm::get_super(base, object, name);
@@ -35,6 +36,13 @@ Value use_property(const Site& site, Value object, Args rest) {
   if (in.op == Op::DeleteProperty && declared.takes_local) {
     const vm::Name name = declared.takes_namespace ? vm::qualify(declared, rest[0]) : declared;
     return Value::boolean(vm::delete_element(object, name, rest.back()));
+  }
+  if (declared.takes_local && !declared.takes_namespace && in.family() == Family::GetProperty) {
+    return vm::get_element(object, declared, rest[0]);
+  }
+  if (declared.takes_local && !declared.takes_namespace && in.family() == Family::SetProperty) {
+    vm::set_element(object, declared, rest[0], rest[1], site.initializer());
+    return Value::undefined();
   }
   const vm::Name name = full_name(declared, rest);
   switch (in.family()) {
@@ -79,7 +87,8 @@ Value test_type(const Site& site, Args operands) {
   const Op op = site.in.op;
   if (op == Op::In) return Value::boolean(vm::has_element(operands[1], operands[0]));
   if (op == Op::InstanceOf) return Value::boolean(vm::instance_of(operands[0], operands[1]));
-  const Type& type = operands.size() == 1 ? type_operand(*site.method->module, site.in) : vm::class_operand(operands[1]);
+  const Type& type =
+      operands.size() == 1 ? type_operand(*site.method->module, site.in) : vm::class_operand(operands[1]);
   const bool holds = vm::is_type(operands[0], type);
   if (site.in.family() == Family::TypeTest) return Value::boolean(holds);
   return holds ? operands[0] : Value::null();
@@ -90,7 +99,7 @@ Value enumerate(Op op, Value object, std::int32_t cursor) {
   return op == Op::NextName ? vm::name_at(object, cursor) : vm::value_at(object, cursor);
 }
 
-Value stringify_value(Op op, Value value) {
+Value stringify(Op op, Value value) {
   if (op == Op::ConvertS) return vm::to_string(value);
   if (op == Op::TypeOf) return vm::typeof_name(value);
   return op == Op::EscXElem ? vm::escape_xml_element(value) : vm::escape_xml_attribute(value);
@@ -106,11 +115,6 @@ Value use_object(const Site& site, Args operands) {
       return object;
     case Family::CallStatic:
       return call_static(site.method->module->method(site.in.first), object, operands.subspan(1));
-    case Family::GetSuper:
-    case Family::SetSuper:
-    case Family::CallSuper:
-    case Family::ConstructSuper:
-      return use_super(site, object, operands.subspan(1));
     default:
       return use_property(site, object, operands.subspan(1));
   }
@@ -147,12 +151,16 @@ Value evaluate(const Site& site, Args operands, const vm::Scopes& scopes) {
     case Family::SetSlot:        return use_slot(in, operands, scopes);
     case Family::TypeTest:
     case Family::AsType:         return test_type(site, operands);
+    case Family::GetSuper:
+    case Family::SetSuper:
+    case Family::CallSuper:
+    case Family::ConstructSuper: return use_super(site, operands[0], operands.subspan(1));
     case Family::Call:           return vm::call(operands[0], operands[1], operands.subspan(2));
     case Family::Construct:      return vm::construct(operands[0], operands.subspan(1));
     case Family::ApplyType:      return &vm::apply_type(operands[0], operands.subspan(1));
     case Family::NewClass:       return vm::new_class(module.class_statics(in.first), operands[0], scopes.capture());
     case Family::Enumerate:      return enumerate(in.op, operands[0], vm::to_int32(operands[1]));
-    case Family::Stringify:      return stringify_value(in.op, operands[0]);
+    case Family::Stringify:      return stringify(in.op, operands[0]);
     case Family::DefaultXmlNamespace:
       vm::set_default_xml_namespace(in.op == Op::Dxns ? vm::runtime().string(*module.symbol(in.first)) : operands[0]);
       return Value::undefined();

@@ -16,7 +16,9 @@ struct Site {
 
   [[nodiscard]] const vm::Name& name() const { return property.name(); }
   // As for vm::set_property().
-  [[nodiscard]] const verifier::Method* initializer() const { return in.op == abc::Op::InitProperty ? method : nullptr; }
+  [[nodiscard]] const verifier::Method* initializer() const {
+    return in.op == abc::Op::InitProperty ? method : nullptr;
+  }
 
   vm::PropertyCache property;
   abc::Instruction in;

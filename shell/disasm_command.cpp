@@ -3,6 +3,7 @@
 #include "shell/command.h"
 #include "shell/files.h"
 #include "shell/input.h"
+#include "shell/report/register_comments.h"
 #include "shell/report/type_comments.h"
 
 namespace avm2::shell {
@@ -17,6 +18,8 @@ class DisasmCommand final : public Command {
                  disassembly_.list_pools);
     options.flag({"--types", "", "Show the stack, scopes and locals that the verifier finds at each instruction"},
                  shows_types_);
+    options.flag({"--registers", "", "Show the typed register code beside the instructions that it comes from"},
+                 shows_registers_);
     source_.declare(options);
   }
 
@@ -24,6 +27,7 @@ class DisasmCommand final : public Command {
     const abc::Program program = load_program(input_, source_);
     const std::vector<abc::File> files = read_blocks(input_, program);
     if (shows_types_) add_type_comments(program, input_, disassembly_);
+    if (shows_registers_) add_register_comments(program, files, input_, disassembly_);
     try {
       write_file(output_, abc::text::disassemble(program, files, disassembly_));
     } catch (const abc::InputError& error) {
@@ -37,6 +41,7 @@ class DisasmCommand final : public Command {
   std::string output_ = "-";
   abc::text::DisassemblyOptions disassembly_;
   bool shows_types_ = false;
+  bool shows_registers_ = false;
   SourceOptions source_;
 };
 

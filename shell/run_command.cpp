@@ -11,6 +11,7 @@
 #include "shell/eager.h"
 #include "shell/input.h"
 #include "shell/output.h"
+#include "shell/report/profile_text.h"
 #include "shell/terminal.h"
 #include "shell/time_limit.h"
 #include "shell/uncaught.h"
@@ -69,6 +70,9 @@ void RunCommand::declare(Options& options) {
                  {{"lazy", false}, {"eager", true}});
   options.flag({"--trace-verify", "", "Print each method's frames as it is verified"}, traces_);
   options.flag({"--stats", "", "Print what was verified, and the checks dropped and kept"}, prints_statistics_);
+  options.flag({"--profile", "", "Print the hottest methods, and the checks that remain by source line"},
+               engine_.profiles);
+  options.flag({"--audit", "", "Hold each value against what the verifier proved about it"}, engine_.audits);
   options.number({"--swf-version", "N", "Behave as Flash does for this SWF version, whatever the files say"},
                  swf_version_, 9, 255);
   options.text({"--allow-dir", "FOLDER", "Let avmplus.File read and write below this folder"}, allowed_directory_);
@@ -116,6 +120,8 @@ ExitCode RunCommand::play_movies() {
   } catch (const vm::Thrown& thrown) {
     print_error(describe_uncaught(thrown.value));
     return ExitCode::Failure;
+  } catch (const vm::Exit& exit) {
+    return static_cast<ExitCode>(exit.status);
   }
 }
 
@@ -134,9 +140,14 @@ void RunCommand::print_statistics(const interp::Statistics& statistics) const {
 ExitCode RunCommand::run_on(interp::Engine& engine) {
   try {
     const vm::Runtime runtime(builtins::library(), engine, runtime_options());
-    return play_movies();
-  } catch (const vm::Exit& exit) {
+    const ExitCode code = play_movies();
+    if (engine_.profiles) print_error(describe(interp::take_profile(engine)));
+    return code;
+  } catch (const vm::Exit& exit) {  // From the toString of an uncaught exception.
     return static_cast<ExitCode>(exit.status);
+  } catch (const interp::AuditFailure& failure) {
+    report_error(paths_.back() + ": the audit failed " + failure.what());
+    return ExitCode::Failure;
   } catch (const std::bad_alloc&) {
     report_error(paths_.back() +
                  (max_heap_ != 0 ? ": stopped at the heap limit set by --max-heap" : ": out of memory"));
@@ -145,6 +156,9 @@ ExitCode RunCommand::run_on(interp::Engine& engine) {
 }
 
 ExitCode RunCommand::execute() {
+  if (engine_.kind == EngineKind::Checked && (engine_.profiles || engine_.audits)) {
+    throw CommandError("--profile and --audit need verified code, which the checked engine does not have");
+  }
   if (!read_movies()) return ExitCode::Failure;
   if (timeout_ > 0) start_time_limit(timeout_, paths_.back());
   if (traces_ && !is_eager_) {

@@ -93,7 +93,7 @@ template <class Access>
 
 // Whether a number under this name is an index.
 inline bool names_index(const verifier::Name& name) {
-  return name.takes_local && !name.takes_namespace && !name.is_attribute;
+  return name.takes_local && name.has_public && !name.takes_namespace && !name.is_attribute;
 }
 
 }  // namespace avm2::vm

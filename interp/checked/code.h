@@ -6,9 +6,7 @@
 #include <vector>
 
 #include "abc/instruction.h"
-#include "interp/calling.h"
-#include "vm/property_cache.h"
-#include "vm/scopes.h"
+#include "interp/site.h"
 
 namespace avm2::interp::checked {
 
@@ -18,12 +16,11 @@ inline constexpr auto kUndecodable = static_cast<abc::Op>(0);
 // The next step in memory is the one that follows in the code. The rest is filled in when it first runs.
 struct Step {
   abc::Instruction in;
-  Step* target = nullptr;
-  vm::PropertyCache* property = nullptr;
+  std::uint32_t operands = 0;  // How many values it pops, once it has a site.
   union {
-    vm::ScopeCache* scope = nullptr;
+    Step* target = nullptr;
+    Site* site;
     const Type* type;
-    Routine* function;
     Word constant;  // Complemented, so that 0 means "not yet".
   };
 };

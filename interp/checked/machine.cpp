@@ -176,32 +176,36 @@ template <Op kOp>
 template <Op kOp>
 [[gnu::always_inline]] inline Step* Machine::execute(Step* step) {
   using F = Family;
-  if constexpr (abc::info(kOp).throws) frame_.position = step;
+  frame_.position = step;
   if constexpr (kIsIn<kOp, F::Jump, F::TestBranch, F::CompareBranch, F::Switch, F::Return, F::Throw>) {
     return control<kOp>(step);
-  }
-  if constexpr (kIsIn<kOp, F::Add, F::NumberBinary, F::NumberUnary, F::IntBinary, F::IntUnary, F::Not, F::Compare>) {
+  } else if constexpr (kIsIn<kOp, F::Add, F::NumberBinary, F::NumberUnary, F::IntBinary, F::IntUnary, F::Not,
+                             F::Compare>) {
     calculate<kOp>();
-  }
-  move<kOp>(*step);
-  if constexpr (kIsIn<kOp, F::Coerce>) coerce<kOp>(*step);
-  if constexpr (kIsIn<kOp, F::LoadMemory, F::StoreMemory>) access_memory<kOp>();
-  if constexpr (kIsIn<kOp, F::GetProperty>) get_property(*step);
-  if constexpr (kIsIn<kOp, F::SetProperty>) set_property(*step);
-  if constexpr (kIsIn<kOp, F::CallProperty>) call_property(*step);
-  if constexpr (kIsIn<kOp, F::ConstructProperty>) construct_property(*step);
-  if constexpr (kIsIn<kOp, F::FindProperty, F::GetLex>) find_property(*step);
-  if constexpr (kIsIn<kOp, F::DeleteProperty, F::GetDescendants, F::FindDefinition>) use_name(*step);
-  if constexpr (kIsIn<kOp, F::GetSuper, F::SetSuper, F::CallSuper, F::ConstructSuper>) use_super(*step);
-  if constexpr (kIsIn<kOp, F::PushScope, F::PopScope, F::GetScope>) use_scope(step->in);
-  if constexpr (kIsIn<kOp, F::GetSlot, F::SetSlot>) use_slot(step->in);
-  if constexpr (kIsIn<kOp, F::Call, F::Construct, F::CallStatic, F::CallMethod, F::ApplyType>) call(step->in);
-  if constexpr (kIsIn<kOp, F::NewObject, F::NewArray, F::NewFunction, F::NewClass, F::NewActivation, F::NewCatch>) {
+  } else if constexpr (kIsIn<kOp, F::Constant, F::GetLocal, F::SetLocal, F::StepLocal, F::Kill, F::Pop, F::Dup,
+                             F::Swap>) {
+    move<kOp>(*step);
+  } else if constexpr (kIsIn<kOp, F::Coerce>) {
+    coerce<kOp>(*step);
+  } else if constexpr (kIsIn<kOp, F::LoadMemory, F::StoreMemory>) {
+    access_memory<kOp>();
+  } else if constexpr (kIsIn<kOp, F::GetProperty>) {
+    get_property(*step);
+  } else if constexpr (kIsIn<kOp, F::SetProperty>) {
+    set_property(*step);
+  } else if constexpr (kIsIn<kOp, F::CallProperty, F::ConstructProperty>) {
+    call_property(*step);
+  } else if constexpr (kIsIn<kOp, F::FindProperty, F::GetLex>) {
+    find_property(*step);
+  } else if constexpr (kIsIn<kOp, F::PushScope, F::PopScope, F::GetScope>) {
+    use_scope(step->in);
+  } else if constexpr (kIsIn<kOp, F::NewObject, F::NewArray, F::NewFunction, F::NewActivation, F::NewCatch>) {
     create(*step);
+  } else if constexpr (kOp == Op::HasNext2) {
+    has_next(step->in);
+  } else if constexpr (!kIsIn<kOp, F::Nothing, F::Debug>) {
+    evaluate(*step);
   }
-  if constexpr (kIsIn<kOp, F::Enumerate, F::HasNext2>) enumerate(step->in);
-  if constexpr (kIsIn<kOp, F::TypeTest, F::AsType>) test_type(*step);
-  if constexpr (kIsIn<kOp, F::Stringify, F::CheckObject, F::DefaultXmlNamespace>) convert(step->in);
   return step + 1;
 }
 
@@ -215,6 +219,7 @@ Step* Machine::run_until_return(Step* step) {
 #include "abc/opcodes.def"
 #undef OPCODE
       default:
+        frame_.position = step;
         code_.throw_undecodable(*step);
     }
   }

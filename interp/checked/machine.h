@@ -39,30 +39,19 @@ class Machine {
   void coerce(Step& step);
   Value constant(Step& step);
 
-  // The families that use names (names.cpp).
+  // The rest (objects.cpp).
   void get_property(Step& step);
   void set_property(Step& step);
   void call_property(Step& step);
-  void construct_property(Step& step);
   void find_property(Step& step);
-  void use_name(Step& step);
-  void use_super(Step& step);
-  vm::PropertyCache& cache_of(Step& step);
-  vm::Name pop_name(Step& step);
-  vm::Name pop_namespace(const vm::Name& name);
-
-  // The rest (objects.cpp).
   void use_scope(const abc::Instruction& in);
-  void use_slot(const abc::Instruction& in);
-  void call(const abc::Instruction& in);
   void create(Step& step);
-  void enumerate(const abc::Instruction& in);
-  void test_type(Step& step);
-  void convert(const abc::Instruction& in);
+  void has_next(const abc::Instruction& in);
+  void evaluate(Step& step);
+  // These check the instruction's operand, the first time that it runs.
+  Site& site_of(Step& step) { return step.site != nullptr ? *step.site : make_site(step); }
+  Site& make_site(Step& step);
   const Type& type_of(Step& step);
-  const verifier::Method& method_operand(abc::Index index);
-  vm::Function* new_function(Step& step);
-  Value new_scope_object(const abc::Instruction& in);
 
   void push(Value value) {
     if (top_ == stack_end_) reject(ErrorCode::StackOverflow);
@@ -74,11 +63,6 @@ class Machine {
     if (static_cast<std::size_t>(top_ - stack_) < count) reject(ErrorCode::StackUnderflow);
     top_ -= count;
     return {top_, count};
-  }
-  Value pop_object() {
-    const Value value = pop();
-    if (value.is_nullish()) vm::throw_nullish(value);
-    return value;
   }
   Value& local(std::uint32_t index) {
     if (index >= code_.local_count) reject_register(index);

@@ -1,21 +1,109 @@
-// The checked machine's instructions on scopes, slots, calls and types.
+// The checked machine's instructions on names, scopes and objects.
 #include "interp/checked/machine.h"
 #include "interp/operands.h"
-#include "vm/array.h"
+#include "vm/elements.h"
 #include "vm/enumeration.h"
-#include "vm/operators.h"
 #include "vm/properties.h"
 
 namespace avm2::interp::checked {
 namespace {
 
-Value outer_scope(const vm::Scope* innermost, std::uint32_t index) {
-  const std::size_t depth = vm::depth_of(innermost);
-  if (index >= depth) reject(ErrorCode::ScopeIndex, {std::to_string(index)});
-  return vm::step_outward(*innermost, depth - 1 - index).value;
+using vm::PropertyCache;
+
+void check_table_index(abc::Index index, std::size_t size, ErrorCode error) {
+  if (index >= size) reject(error, {std::to_string(index), std::to_string(size)});
+}
+
+void check_operand(const verifier::Module& module, const abc::Instruction& in) {
+  using abc::Operands;
+  const abc::File& file = *module.file;
+  const Operands kind = in.info().operands;
+  if (kind == Operands::Name || kind == Operands::NameAndCount) check_pool_index(in.first, file.names.size());
+  if (kind == Operands::String) check_pool_index(in.first, file.strings.size());
+  if (kind == Operands::Class) check_table_index(in.first, file.classes.size(), ErrorCode::ClassIndex);
+  if (kind == Operands::Method || kind == Operands::MethodAndCount) {
+    check_table_index(in.first, file.methods.size(), ErrorCode::MethodIndex);
+  }
+  if (in.op == Op::CallMethod) reject(ErrorCode::IllegalEarlyBinding, {"*"});
+  if (in.op == Op::NewFunction && module.method(in.first).role != verifier::Role::Function)
+    reject(ErrorCode::CorruptAbc);
+  if ((in.op == Op::GetLex || in.op == Op::FindDef) && module.name(in.first).stack_parts() != 0) {
+    reject(ErrorCode::IllegalNameForOpcode, {std::string(in.info().mnemonic), to_string(module.name(in.first))});
+  }
 }
 
 }  // namespace
+
+Site& Machine::make_site(Step& step) {
+  check_operand(code_.module, step.in);
+  step.operands = operand_count(code_.module, step.in);
+  step.site = Site::create(code_.method, step.in);
+  return *step.site;
+}
+
+const Type& Machine::type_of(Step& step) {
+  check_operand(code_.module, step.in);
+  step.type = &type_operand(code_.module, step.in);
+  return *step.type;
+}
+
+void Machine::evaluate(Step& step) {
+  const Site& site = site_of(step);
+  const Value result = interp::evaluate(site, pop(step.operands), scopes());
+  if (step.in.info().pushes != 0) push(result);
+}
+
+void Machine::get_property(Step& step) {
+  PropertyCache& cache = site_of(step).property;
+  Value result;
+  if (cache.name().stack_parts() == 0) {
+    const Value object = pop();
+    const PropertyCache::Entry* entry = cache.find(object);
+    const bool is_hit = entry != nullptr && PropertyCache::try_get(*entry, *object.as<vm::Object>(), result);
+    push(is_hit ? result : cache.get(object));
+  } else if (vm::names_index(cache.name())) {
+    const Args operands = pop(2);
+    const bool is_hit = vm::try_get_index(operands[0], vm::quick_index(operands[1]), result);
+    push(is_hit ? result : vm::get_element(operands[0], cache.name(), operands[1]));
+  } else {
+    evaluate(step);
+  }
+}
+
+void Machine::set_property(Step& step) {
+  PropertyCache& cache = site_of(step).property;
+  if (cache.name().stack_parts() == 0) {
+    const Args operands = pop(2);
+    const PropertyCache::Entry* entry = cache.find(operands[0]);
+    if (entry == nullptr || !PropertyCache::try_set(*entry, *operands[0].as<vm::Object>(), operands[1])) {
+      cache.set(operands[0], operands[1]);
+    }
+  } else if (vm::names_index(cache.name())) {
+    const Args operands = pop(3);
+    if (!vm::try_set_index(operands[0], vm::quick_index(operands[1]), operands[2])) {
+      vm::set_element(operands[0], cache.name(), operands[1], operands[2], step.site->initializer());
+    }
+  } else {
+    evaluate(step);
+  }
+}
+
+void Machine::call_property(Step& step) {
+  PropertyCache& cache = site_of(step).property;
+  if (cache.name().stack_parts() != 0) return evaluate(step);
+  const Args operands = pop(step.operands);
+  const Value result = step.in.op == Op::ConstructProp
+                           ? vm::construct(cache.constructor(operands[0]), operands.subspan(1))
+                           : cache.call(operands[0], operands.subspan(1), step.in.op == Op::CallPropLex);
+  if (step.in.op != Op::CallPropVoid) push(result);
+}
+
+void Machine::find_property(Step& step) {
+  const Site& site = site_of(step);
+  if (site.name().stack_parts() != 0) return evaluate(step);
+  push(site.search->find(scopes(), step.in.op != Op::FindProperty));
+  if (step.in.op == Op::GetLex) get_property(step);
+}
 
 void Machine::use_scope(const abc::Instruction& in) {
   if (in.op == Op::PopScope) {
@@ -25,140 +113,45 @@ void Machine::use_scope(const abc::Instruction& in) {
     if (in.first >= scope_depth_) reject(ErrorCode::ScopeIndex, {std::to_string(in.first)});
     push(scopes_[in.first]);
   } else if (in.op == Op::GetOuterScope) {
-    push(outer_scope(outer_, in.first));
+    const std::size_t depth = vm::depth_of(outer_);
+    if (in.first >= depth) reject(ErrorCode::ScopeIndex, {std::to_string(in.first)});
+    push(vm::step_outward(*outer_, depth - 1 - in.first).value);
   } else if (in.op == Op::GetGlobalScope) {
     push(scopes().global());
   } else {
     if (scope_depth_ == code_.max_scopes) reject(ErrorCode::ScopeOverflow);
-    scopes_[scope_depth_] = pop_object();
+    scopes_[scope_depth_] = pop();
+    if (scopes_[scope_depth_].is_nullish()) vm::throw_nullish(scopes_[scope_depth_]);
     is_with_[scope_depth_++] = in.op == Op::PushWith;
   }
 }
 
-void Machine::use_slot(const abc::Instruction& in) {
-  const bool writes = in.family() == abc::Family::SetSlot;
-  const Value value = writes ? pop() : Value();
-  const Value holder = in.op == Op::GetSlot || in.op == Op::SetSlot ? pop_object() : scopes().global();
-  auto* object = vm::cast<vm::Object>(holder);
-  const std::size_t count = object != nullptr ? object->shape->vtable->layout->slots.size() : 0;
-  if (in.first - 1 >= count) {
-    reject(ErrorCode::SlotIndex, {std::to_string(in.first), std::to_string(count), to_string(vm::type_of(holder))});
-  }
-  if (writes) {
-    object->set_slot(in.first - 1, value);
-  } else {
-    push(object->slot(in.first - 1));
-  }
-}
-
-const verifier::Method& Machine::method_operand(abc::Index index) {
-  const std::size_t count = code_.module.file->methods.size();
-  if (index >= count) reject(ErrorCode::MethodIndex, {std::to_string(index), std::to_string(count)});
-  return code_.module.method(index);
-}
-
-void Machine::call(const abc::Instruction& in) {
-  const Args args = pop(in.argument_count());
-  const Value first = pop();
-  if (in.op == Op::Call) {
-    push(vm::call(pop(), first, args));
-  } else if (in.op == Op::Construct) {
-    push(vm::construct(first, args));
-  } else if (in.op == Op::ApplyType) {
-    push(&vm::apply_type(first, args));
-  } else if (in.op == Op::CallStatic) {
-    const verifier::Method& method = method_operand(in.first);
-    if (method.owner != nullptr) vm::coerce(first, *method.owner);
-    push(vm::invoke(static_callee(method, first), first, args));
-  } else {
-    reject(ErrorCode::IllegalEarlyBinding, {to_string(vm::type_of(first))});
-  }
-}
-
-vm::Function* Machine::new_function(Step& step) {
-  if (step.function == nullptr) {
-    const verifier::Method& method = method_operand(step.in.first);
-    if (method.role != verifier::Role::Function) reject(ErrorCode::CorruptAbc);
-    step.function = Routine::create(method, nullptr, nullptr);
-  }
-  return vm::Function::create(*step.function, scopes().capture());
-}
-
-Value Machine::new_scope_object(const abc::Instruction& in) {
-  const verifier::Method& method = code_.method;
-  const bool exists = in.op == Op::NewCatch ? in.first < method.catches().size() : method.activation != nullptr;
-  if (!exists) reject(ErrorCode::ActivationWithoutFlag);
-  return vm::instantiate(
-      vm::scope_shape(in.op == Op::NewCatch ? *method.catches()[in.first].scope : *method.activation));
-}
-
 void Machine::create(Step& step) {
   const abc::Instruction& in = step.in;
+  const verifier::Method& method = code_.method;
   if (in.op == Op::NewObject) {
-    vm::Shape* unknown = nullptr;
-    push(vm::new_object(pop(in.argument_count()), unknown));
+    push(vm::new_object(pop(in.argument_count()), site_of(step).literal_shape));
   } else if (in.op == Op::NewArray) {
     push(vm::Array::create(pop(in.first)));
   } else if (in.op == Op::NewFunction) {
-    push(new_function(step));
-  } else if (in.op == Op::NewClass) {
-    const std::size_t count = code_.module.file->classes.size();
-    if (in.first >= count) reject(ErrorCode::ClassIndex, {std::to_string(in.first), std::to_string(count)});
-    const Value base = pop();
-    push(vm::new_class(code_.module.class_statics(in.first), base, scopes().capture()));
+    Site& site = site_of(step);
+    if (site.function == nullptr) site.function = Routine::create(code_.module.method(in.first), nullptr, nullptr);
+    push(vm::Function::create(*site.function, scopes().capture()));
   } else {
-    push(new_scope_object(in));
+    const bool exists = in.op == Op::NewCatch ? in.first < method.catches().size() : method.activation != nullptr;
+    if (!exists) reject(ErrorCode::ActivationWithoutFlag);
+    push(vm::instantiate(
+        vm::scope_shape(in.op == Op::NewCatch ? *method.catches()[in.first].scope : *method.activation)));
   }
 }
 
-void Machine::enumerate(const abc::Instruction& in) {
-  if (in.op == Op::HasNext2) {
-    Value object = local(in.first);
-    std::int32_t cursor = vm::to_int32(local(in.second));
-    const bool has_more = vm::advance(object, cursor);
-    local(in.first) = object;
-    local(in.second) = Value::integer(cursor);
-    return push(Value::boolean(has_more));
-  }
-  const std::int32_t cursor = vm::to_int32(pop());
-  const Value object = pop();
-  if (in.op == Op::HasNext) return push(Value::integer(vm::next_cursor(object, cursor)));
-  push(in.op == Op::NextName ? vm::name_at(object, cursor) : vm::value_at(object, cursor));
-}
-
-const Type& Machine::type_of(Step& step) {
-  if (step.type == nullptr) {
-    if (step.in.info().operands == abc::Operands::Name)
-      check_pool_index(step.in.first, code_.module.file->names.size());
-    step.type = &type_operand(code_.module, step.in);
-  }
-  return *step.type;
-}
-
-void Machine::test_type(Step& step) {
-  const Op op = step.in.op;
-  if (op == Op::InstanceOf || op == Op::In) {
-    const Args operands = pop(2);
-    const bool holds =
-        op == Op::In ? vm::has_element(operands[1], operands[0]) : vm::instance_of(operands[0], operands[1]);
-    return push(Value::boolean(holds));
-  }
-  const Type& type = op == Op::IsType || op == Op::AsType ? type_of(step) : vm::class_operand(pop());
-  const Value value = pop();
-  const bool holds = vm::is_type(value, type);
-  if (step.in.family() == abc::Family::TypeTest) return push(Value::boolean(holds));
-  push(holds ? value : Value::null());
-}
-
-void Machine::convert(const abc::Instruction& in) {
-  if (in.op == Op::Dxns) {
-    check_pool_index(in.first, code_.module.file->strings.size());
-    return vm::set_default_xml_namespace(vm::runtime().string(*code_.module.symbol(in.first)));
-  }
-  const Value value = in.family() == abc::Family::CheckObject ? pop_object() : pop();
-  if (in.op == Op::DxnsLate) return vm::set_default_xml_namespace(value);
-  if (in.op == Op::CheckFilter) vm::check_filter(value);
-  push(in.family() == abc::Family::Stringify ? stringify(in.op, value) : value);
+void Machine::has_next(const abc::Instruction& in) {
+  Value object = local(in.first);
+  std::int32_t cursor = vm::to_int32(local(in.second));
+  const bool has_more = vm::advance(object, cursor);
+  local(in.first) = object;
+  local(in.second) = Value::integer(cursor);
+  push(Value::boolean(has_more));
 }
 
 }  // namespace avm2::interp::checked

@@ -28,7 +28,9 @@ RegisterEngine::RegisterEngine(EngineOptions options)
       translate_{.handler = handler_of(Opcode::Translate)},
       enter_native_{.handler = handler_of(Opcode::EnterNative)} {}
 
-void RegisterEngine::adopt(Routine& routine) { routine.entry = routine.native != nullptr ? &enter_native_ : &translate_; }
+void RegisterEngine::adopt(Routine& routine) {
+  routine.entry = routine.native != nullptr ? &enter_native_ : &translate_;
+}
 
 const verifier::VerifiedMethod& RegisterEngine::verify(const verifier::Method& method) {
   if (method.module->id >= is_verified_.size()) is_verified_.resize(method.module->id + 1);
@@ -46,6 +48,11 @@ const verifier::VerifiedMethod& RegisterEngine::verify(const verifier::Method& m
 void RegisterEngine::prepare(Routine& routine) {
   body_of(routine);
   const verifier::VerifiedMethod& verified = verify(*routine.method);
+  // Such as a method of an activation object, whose scopes nothing captures.
+  if (routine.method->role != verifier::Role::Function &&
+      vm::depth_of(routine.scope) != verified.outer_scopes().size()) {
+    vm::throw_error(vm::kVerifyError, abc::ErrorCode::UnknownScope, {to_string(*routine.method)});
+  }
   const Stopwatch stopwatch(statistics.seconds_translating);
   Code& code = code_.emplace_back(translator::translate(verified, routine, options_, statistics));
   routine.code = &code;

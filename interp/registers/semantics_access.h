@@ -111,9 +111,10 @@ struct GetElement {
   static Flow run(Cpu& cpu) {
     const auto object = cpu.get<Value, B>();
     Value element;
-    const bool is_found = std::is_same_v<Holder, Value>
-                              ? vm::try_get_index(object, index_operand<Key>(cpu), element)
-                              : !object.is_null() && vm::try_get_index(*object.as<vm::Array>(), index_operand<Key>(cpu), element);
+    const bool is_found =
+        std::is_same_v<Holder, Value>
+            ? vm::try_get_index(object, index_operand<Key>(cpu), element)
+            : !object.is_null() && vm::try_get_index(*object.as<vm::Array>(), index_operand<Key>(cpu), element);
     return is_found ? cpu.set(element) : Flow::Slow;
   }
   static Flow slow(Cpu& cpu) {
@@ -126,9 +127,10 @@ struct SetElement {
   static Flow run(Cpu& cpu) {
     const auto object = cpu.get<Value, B>();
     const auto element = cpu.stored<Value>();
-    const bool is_set = std::is_same_v<Holder, Value>
-                            ? vm::try_set_index(object, index_operand<Key>(cpu), element)
-                            : !object.is_null() && vm::try_set_index(*object.as<vm::Array>(), index_operand<Key>(cpu), element);
+    const bool is_set =
+        std::is_same_v<Holder, Value>
+            ? vm::try_set_index(object, index_operand<Key>(cpu), element)
+            : !object.is_null() && vm::try_set_index(*object.as<vm::Array>(), index_operand<Key>(cpu), element);
     return is_set ? Flow::Next : Flow::Slow;
   }
   static Flow slow(Cpu& cpu) {

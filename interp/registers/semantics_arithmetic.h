@@ -93,8 +93,8 @@ struct Coerce {
 struct Cast : Coerce {
   static Flow run(Cpu& cpu) {
     const auto value = cpu.get<Value, B>();
-    const bool fits = value.is_cell() ? value.as()->shape->type->ancestors[cpu.pc->x] == cpu.get<const Type*, K>()
-                                      : value.is_null();
+    const bool fits =
+        value.is_cell() ? value.as()->shape->type->ancestors[cpu.pc->x] == cpu.get<const Type*, K>() : value.is_null();
     return fits ? cpu.set(value) : Flow::Slow;
   }
 };

@@ -88,7 +88,8 @@ Flow Construct::slow(Cpu& cpu) {
   }
   made = Value::null().bits();
   const auto* class_object = vm::cast<vm::ClassObject>(callee);
-  if (class_object == nullptr || class_object->native != nullptr) return cpu.set(vm::construct(callee, arguments_of(cpu)));
+  if (class_object == nullptr || class_object->native != nullptr)
+    return cpu.set(vm::construct(callee, arguments_of(cpu)));
   const vm::VTable& vtable = *class_object->instances;
   return call_late(cpu, *vtable.initializer, vm::instantiate(*vtable.shape), nullptr);
 }
@@ -101,7 +102,9 @@ Flow Throw::slow(Cpu& cpu) {
   return cpu.jump(handler);
 }
 
-Flow NewObject::slow(Cpu& cpu) { return cpu.set(vm::new_object({cpu.range().data(), cpu.pc->x}, cpu.pc->data<Site>().literal_shape)); }
+Flow NewObject::slow(Cpu& cpu) {
+  return cpu.set(vm::new_object({cpu.range().data(), cpu.pc->x}, cpu.pc->data<Site>().literal_shape));
+}
 
 Flow NewArray::slow(Cpu& cpu) { return cpu.set(vm::Array::create({cpu.range().data(), cpu.pc->x})); }
 
@@ -163,7 +166,7 @@ Flow EnterNative::slow(Cpu& cpu) {
   cpu.leave();  // First, since the frame is reused if the native calls back.
   const Word receiver = words[0];
   routine.parameters().fill_defaults(words + 1, count);
-  const Word result = routine.native(words, static_cast<std::uint32_t>(count));
+  const Word result = vm::call_native(routine, words, static_cast<std::uint32_t>(count));
   return resume_caller(cpu, routine.method->role == verifier::Role::Constructor ? receiver : result);
 }
 

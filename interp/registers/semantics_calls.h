@@ -6,6 +6,7 @@
 
 #include "interp/registers/code.h"
 #include "interp/registers/semantics_access.h"
+#include "vm/native_call.h"
 
 namespace avm2::interp::registers {
 
@@ -44,7 +45,7 @@ struct CallInterface {
 // The translator has filled in the defaults; x is the number of arguments that were given.
 struct CallNative {
   static Flow slow(Cpu& cpu) {
-    return cpu.set(cpu.pc->data<Routine>().native(cpu.r + cpu.pc->c, cpu.get<std::uint32_t, X>()));
+    return cpu.set(vm::call_native(cpu.pc->data<Routine>(), cpu.r + cpu.pc->c, cpu.get<std::uint32_t, X>()));
   }
 };
 

@@ -116,7 +116,9 @@ bool Translator::ignores_sign_of_zero(const Instruction& producer) const {
 
 void Translator::add(const Instruction& in) {
   if (stack_[0].is_numeric() && stack_[1].is_numeric()) return number_binary(Op::Add, in);
-  const auto is_string = [](const Operand& operand) { return operand.has_type(Builtin::String) && operand.facts.not_null; };
+  const auto is_string = [](const Operand& operand) {
+    return operand.has_type(Builtin::String) && operand.facts.not_null;
+  };
   const Opcode opcode = is_string(stack_[0]) && is_string(stack_[1]) ? Opcode::Concatenate : Opcode::AddValues;
   stack_.box(1);
   stack_.box(0);

@@ -104,7 +104,10 @@ void Translator::call_native(Routine& routine, std::uint32_t arguments) {
   std::uint32_t passed = arguments;
   for (; passed < parameters.list.size(); ++passed) {
     const vm::Parameters::Parameter& parameter = parameters.list[passed];
-    stack_.push({.held = parameter.representation, .is_constant = true, .constant = parameter.fallback, .facts = {parameter.type}});
+    stack_.push({.held = parameter.representation,
+                 .is_constant = true,
+                 .constant = parameter.fallback,
+                 .facts = {parameter.type}});
     stack_.send_home(0);
   }
   emit_call({.opcode = Opcode::CallNative, .k = word_of(&routine), .x = arguments}, passed, *parameters.result_type);
@@ -178,7 +181,8 @@ void Translator::call_property(const Instruction& in) {
   } else {
     stack_.box(arguments);
     pass_boxed(arguments);
-    emit_call({.opcode = Opcode::CallProperty, .b = stack_.use(arguments), .k = site(in), .flag = true}, arguments, *types_.any);
+    emit_call({.opcode = Opcode::CallProperty, .b = stack_.use(arguments), .k = site(in), .flag = true}, arguments,
+              *types_.any);
   }
   // A method of Object, whose receiver may be a primitive. Its result is proven, so late binding may not give another.
   if (binding.kind == BindingKind::Method && resolution_.holder == types_.object) {
@@ -253,18 +257,23 @@ void Translator::construct_property(const Instruction& in) {
 // The class or function is below the arguments.
 void Translator::construct(std::uint32_t arguments) {
   const Type* type = stack_[arguments].facts.type->instance;
-  const vm::NativeClass* native = type != nullptr && type->module->is_builtin ? vm::builtin_class(*type).native : nullptr;
+  const vm::NativeClass* native =
+      type != nullptr && type->module->is_builtin ? vm::builtin_class(*type).native : nullptr;
   const bool is_ordinary = type != nullptr && (native == nullptr || native->construct == nullptr);
   const verifier::Method* constructor = is_ordinary ? initializer_of(*type) : nullptr;
   if (constructor != nullptr && constructor->signature().accepts(arguments)) {
-    if (!coerces_silently(constructor->signature(), arguments)) check_class(arguments, abc::ErrorCode::ConstructNonConstructor);
+    if (!coerces_silently(constructor->signature(), arguments))
+      check_class(arguments, abc::ErrorCode::ConstructNonConstructor);
     pass_arguments(constructor->signature(), arguments);
-    return emit_call({.opcode = Opcode::New, .b = stack_.use(arguments), .k = word_of(&vm::layout_of(*type))}, arguments, *type);
+    return emit_call({.opcode = Opcode::New, .b = stack_.use(arguments), .k = word_of(&vm::layout_of(*type))},
+                     arguments, *type);
   }
   stack_.box(arguments);
   pass_boxed(arguments);
-  emit_call({.opcode = Opcode::Construct, .b = stack_.use(arguments), .k = new_object_, .flag = true}, arguments, *types_.any);
-  if (type == nullptr) stack_.replace(1, {.opcode = Opcode::FinishConstruct, .b = stack_.use(0), .k = new_object_}, *types_.any);
+  emit_call({.opcode = Opcode::Construct, .b = stack_.use(arguments), .k = new_object_, .flag = true}, arguments,
+            *types_.any);
+  if (type == nullptr)
+    stack_.replace(1, {.opcode = Opcode::FinishConstruct, .b = stack_.use(0), .k = new_object_}, *types_.any);
 }
 
 }  // namespace avm2::interp::translator

@@ -51,14 +51,20 @@ Line Translator::whole_comparison(Op test) {
   const std::size_t lesser = test == Op::LessThan || test == Op::GreaterEquals ? 1 : 0;
   const std::size_t greater = 1 - lesser;
   if (stack_[greater].is_constant) {
-    return {.opcode = is_equality ? Opcode::IfEqualK : Opcode::IfLessK, .b = stack_.use(lesser),
-            .k = stack_[greater].constant, .flag = is_equality || is_strict};
+    return {.opcode = is_equality ? Opcode::IfEqualK : Opcode::IfLessK,
+            .b = stack_.use(lesser),
+            .k = stack_[greater].constant,
+            .flag = is_equality || is_strict};
   }
   if (stack_[lesser].is_constant) {
-    return {.opcode = is_equality ? Opcode::IfEqualK : Opcode::IfLessK, .b = stack_.use(greater),
-            .k = stack_[lesser].constant + (is_equality ? 0 : 1), .flag = !is_strict};
+    return {.opcode = is_equality ? Opcode::IfEqualK : Opcode::IfLessK,
+            .b = stack_.use(greater),
+            .k = stack_[lesser].constant + (is_equality ? 0 : 1),
+            .flag = !is_strict};
   }
-  return {.opcode = is_equality ? Opcode::IfSame : Opcode::IfLess, .b = stack_.use(lesser), .c = stack_.use(greater),
+  return {.opcode = is_equality ? Opcode::IfSame : Opcode::IfLess,
+          .b = stack_.use(lesser),
+          .c = stack_.use(greater),
           .flag = is_equality || is_strict};
 }
 

@@ -151,7 +151,8 @@ void OperandStack::coerce(std::size_t depth, const Type& type) {
 
 bool OperandStack::coerces_silently(std::size_t depth, const Type& type) {
   const Operand& operand = (*this)[depth];
-  return type.builtin == Builtin::Boolean || operand.facts.is_proven(type) || (type.is_numeric() && operand.is_numeric());
+  return type.builtin == Builtin::Boolean || operand.facts.is_proven(type) ||
+         (type.is_numeric() && operand.is_numeric());
 }
 
 void OperandStack::represent_as(std::size_t depth, const Type& type) {

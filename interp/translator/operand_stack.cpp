@@ -166,13 +166,14 @@ void OperandStack::store(Register target) {
 
   // The line that made the value can write the target itself, if the entries that read the target are saved first.
   const Line* last = out_.last();
-  bool can_redirect = last != nullptr && last->info().writes_a && last->opcode != Opcode::HasNext &&
-                      last->a >= base_ && value.is_in(last->a);
+  bool can_redirect = last != nullptr && last->info().writes_a && last->opcode != Opcode::HasNext && last->a >= base_ &&
+                      value.is_in(last->a);
   const std::size_t near = std::min(size(), kLazyDepth + 1);
   for (std::size_t depth = 0; depth < near && can_redirect; ++depth) {
     const Operand& other = (*this)[depth];
     const bool is_spare = home(depth) != last->b && home(depth) != last->c;
-    can_redirect = other.is_in(target) ? home(depth) < last->a && is_spare : other.is_constant || other.source < base_ || other.source == home(depth);
+    can_redirect = other.is_in(target) ? home(depth) < last->a && is_spare
+                                       : other.is_constant || other.source < base_ || other.source == home(depth);
   }
   if (!can_redirect) {
     push(value);  // Saving may have to move it too.

@@ -19,7 +19,9 @@ struct Range {
   std::int64_t least = 0;
   std::int64_t most = 0;
 
-  [[nodiscard]] constexpr bool is_within(const Range& other) const { return least >= other.least && most <= other.most; }
+  [[nodiscard]] constexpr bool is_within(const Range& other) const {
+    return least >= other.least && most <= other.most;
+  }
 };
 
 inline constexpr Range kIntRange{std::numeric_limits<std::int32_t>::min(), std::numeric_limits<std::int32_t>::max()};

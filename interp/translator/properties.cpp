@@ -53,7 +53,8 @@ void Translator::get_slot() {
     const Opcode opcode = is_double ? Opcode::GetStaticDouble : Opcode::GetStatic;
     stack_.replace(1, {.opcode = opcode, .k = word_of(&object->field(slot.offset))}, *slot.type);
   } else {
-    static constexpr std::array kReads{Opcode::GetSlot, Opcode::GetSlotChecked, Opcode::GetDouble, Opcode::GetDoubleChecked};
+    static constexpr std::array kReads{Opcode::GetSlot, Opcode::GetSlotChecked, Opcode::GetDouble,
+                                       Opcode::GetDoubleChecked};
     const Opcode opcode = kReads[(is_double ? 2 : 0) + (may_be_null ? 1 : 0)];
     stack_.replace(1, {.opcode = opcode, .b = stack_.use(0), .k = slot.offset}, *slot.type);
   }
@@ -115,8 +116,9 @@ void Translator::get_property(const Instruction& in) {
 
   stack_.box(0);
   const bool is_length = name.has_public && name.is_binding() && name.local->text == "length";
-  emit_call({.opcode = is_length ? Opcode::GetLength : Opcode::GetProperty, .b = stack_.use(0), .k = site(in), .flag = true},
-            0, *types_.any);
+  emit_call(
+      {.opcode = is_length ? Opcode::GetLength : Opcode::GetProperty, .b = stack_.use(0), .k = site(in), .flag = true},
+      0, *types_.any);
   if (binding) {  // A method. It is proven to give a closure, which a subclass's slot of that name could undo.
     stack_.coerce(0, *types_.function);
     check_not_null(0);
@@ -142,17 +144,17 @@ void Translator::set_property(const Instruction& in) {
   stack_.pop(2);
 }
 
-// The element type, if the entries are a vector and a number under a name that makes the number an index.
-const Type* Translator::indexed_element(const Instruction& in, std::size_t key_depth) {
+// The element type, if the entries are a vector and a number.
+const Type* Translator::indexed_element(std::size_t key_depth) {
   const Type* element = stack_[key_depth + 1].facts.type->element;
-  if (element == nullptr || !stack_[key_depth].is_numeric() || !module_.name(in.first).has_public) return nullptr;
+  if (element == nullptr || !stack_[key_depth].is_numeric()) return nullptr;
   if (stack_[key_depth].held == Representation::Boxed) stack_.to_double(key_depth);
   return element;
 }
 
 void Translator::get_element(const Instruction& in) {
   stack_.box(1);
-  if (const Type* element = indexed_element(in, 0)) {
+  if (const Type* element = indexed_element(0)) {
     Line line = stack_.on_two(vector_read(*element, stack_[0].is_whole()));
     line.k = word_of(element);
     return stack_.replace(2, line, *element);
@@ -165,7 +167,7 @@ void Translator::get_element(const Instruction& in) {
 
 void Translator::set_element(const Instruction& in) {
   stack_.box(2);
-  const Type* element = indexed_element(in, 1);
+  const Type* element = indexed_element(1);
   Line line;
   // A Vector.<*> may be any vector of references.
   if (element != nullptr && element != types_.any) {

@@ -15,7 +15,8 @@ std::optional<Operand> Translator::implied_by(const verifier::Facts& facts) cons
   const bool is_global = facts.type->kind == verifier::TypeKind::Script && facts.not_null;
   // A builtin script may start during a translation, and the answer must not change in the middle of one.
   if (is_global && facts.type->module->is_builtin) return Operand::of(&vm::runtime().global(*facts.type));
-  if (const vm::Object* global = is_global ? vm::runtime().existing_global(*facts.type) : nullptr) return Operand::of(global);
+  if (const vm::Object* global = is_global ? vm::runtime().existing_global(*facts.type) : nullptr)
+    return Operand::of(global);
   return facts.is_receiver ? std::optional(Operand::in(receiver_, *types_.any)) : std::nullopt;
 }
 
@@ -101,11 +102,12 @@ void Translator::evaluate(const Instruction& in) {
   const std::uint32_t operands = operand_count(module_, in);
   pass_boxed(operands);
   Site& site = *Site::create(method_, in);
-  const bool sees_scopes = in.family() == Family::FindProperty || in.op == Op::NewClass ||
-                           in.op == Op::GetGlobalSlot || in.op == Op::SetGlobalSlot;
+  const bool sees_scopes = in.family() == Family::FindProperty || in.op == Op::NewClass || in.op == Op::GetGlobalSlot ||
+                           in.op == Op::SetGlobalSlot;
   const auto end = static_cast<Register>(code_.exception_register + stack_.size());
   const auto first = static_cast<Register>(end - operands);
-  Line line = sees_scopes ? with_scopes(Opcode::Evaluate, site) : Line{.opcode = Opcode::Evaluate, .c = first, .k = word_of(&site)};
+  Line line = sees_scopes ? with_scopes(Opcode::Evaluate, site)
+                          : Line{.opcode = Opcode::Evaluate, .c = first, .k = word_of(&site)};
   line.x = first;
   line.count = end - line.c;
   if (line.count > registers::Instruction::kMaxCount) vm::throw_stack_overflow();
@@ -132,7 +134,8 @@ void Translator::new_literal(const Instruction& in) {
   pass_boxed(count);
   const auto first = static_cast<Register>(code_.exception_register + stack_.size() - count);
   const Opcode opcode = in.op == Op::NewArray ? Opcode::NewArray : Opcode::NewObject;
-  stack_.replace(count, {.opcode = opcode, .c = first, .k = in.op == Op::NewObject ? site(in) : 0, .x = count, .count = count},
+  stack_.replace(count,
+                 {.opcode = opcode, .c = first, .k = in.op == Op::NewObject ? site(in) : 0, .x = count, .count = count},
                  *types_.any);
 }
 

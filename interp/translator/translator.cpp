@@ -53,12 +53,9 @@ bool needs_check(const Instruction& in) {
 
 registers::Code translate(const verifier::VerifiedMethod& method, Routine& routine, const EngineOptions& options,
                           Statistics& statistics) {
-  // Such as a method of an activation object, whose scopes nothing captures.
-  if (routine.method->role != verifier::Role::Function && vm::depth_of(routine.scope) != method.outer_scopes().size()) {
-    vm::throw_error(vm::kVerifyError, abc::ErrorCode::UnknownScope, {to_string(*routine.method)});
-  }
   const Survey found = survey(method);
-  return vm::linking([&] { return Translator(method, routine, options, found.overwrites_receiver, found.scopes).run(statistics); });
+  return vm::linking(
+      [&] { return Translator(method, routine, options, found.overwrites_receiver, found.scopes).run(statistics); });
 }
 
 Translator::Translator(const verifier::VerifiedMethod& verified, Routine& routine, const EngineOptions& options,
@@ -110,7 +107,8 @@ void Translator::prologue() {
   for (; local < std::min(body_.local_count, kSinglyInitialized); ++local) {
     out_.emit({.opcode = Opcode::Constant, .a = local, .k = Value::undefined().bits()});
   }
-  if (local < body_.local_count) out_.emit({.opcode = Opcode::FillUndefined, .c = local, .k = body_.local_count - local});
+  if (local < body_.local_count)
+    out_.emit({.opcode = Opcode::FillUndefined, .c = local, .k = body_.local_count - local});
 }
 
 void Translator::translate_block(const verifier::Block& block) {
@@ -229,7 +227,10 @@ void Translator::emit_audit(const Instruction& in) {
   using Kind = verifier::Place::Kind;
   registers::Claims claims{.offset = in.offset, .receiver = receiver_};
   const auto claim = [&](Kind kind, std::size_t index, const verifier::Entry& entry, const Operand& operand) {
-    claims.list.push_back({{kind, static_cast<std::uint32_t>(index)}, entry, operand.held, operand.is_constant,
+    claims.list.push_back({{kind, static_cast<std::uint32_t>(index)},
+                           entry,
+                           operand.held,
+                           operand.is_constant,
                            operand.is_constant ? operand.constant : operand.source});
   };
   for (std::uint32_t i = 0; i < std::min(frame().locals.size(), kSinglyInitialized); ++i) {
@@ -268,7 +269,8 @@ void Translator::count_checks(Statistics& statistics) const {
     const registers::Check check = info(origin.opcode).check;
     if (check != registers::Check::None && check != registers::Check::Bounds) is_checked[origin.offset] = true;
   }
-  for (const abc::Offset offset : needing_checks_) ++(is_checked[offset] ? statistics.checks_kept : statistics.checks_dropped);
+  for (const abc::Offset offset : needing_checks_)
+    ++(is_checked[offset] ? statistics.checks_kept : statistics.checks_dropped);
 }
 
 }  // namespace avm2::interp::translator

@@ -19,7 +19,7 @@ using verifier::Builtin;
 class Translator {
  public:
   Translator(const verifier::VerifiedMethod& verified, Routine& routine, const EngineOptions& options,
- bool overwrites_receiver, std::size_t scopes);
+             bool overwrites_receiver, std::size_t scopes);
 
   registers::Code run(Statistics& statistics);
 
@@ -93,7 +93,7 @@ class Translator {
   bool get_length();
   void get_element(const Instruction& in);
   void set_element(const Instruction& in);
-  const Type* indexed_element(const Instruction& in, std::size_t key_depth);
+  const Type* indexed_element(std::size_t key_depth);
   void check_not_null(std::size_t depth);
   [[nodiscard]] const vm::Layout::Slot& resolved_slot() const;
 

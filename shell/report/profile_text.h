@@ -1,0 +1,12 @@
+// The report of `run --profile`.
+#pragma once
+
+#include <string>
+
+#include "interp/profile.h"
+
+namespace avm2::shell {
+
+std::string describe(const interp::Profile& profile);
+
+}  // namespace avm2::shell

@@ -1,0 +1,59 @@
+#include "shell/report/register_comments.h"
+
+#include <algorithm>
+#include <map>
+
+#include "builtins/library.h"
+#include "interp/engine.h"
+#include "interp/listing.h"
+#include "shell/command.h"
+#include "verifier/whole/walk.h"
+#include "vm/conversions.h"
+
+namespace avm2::shell {
+namespace {
+
+// By block and method.
+using Listings = std::map<std::pair<std::size_t, abc::Index>, std::map<abc::Offset, std::string>>;
+
+Listings translate_all(const abc::Program& program, std::span<const abc::File> files, const std::string& path) {
+  const std::unique_ptr<interp::Engine> engine = interp::make_engine({});
+  vm::Runtime runtime(builtins::library(), *engine, {});
+  std::vector<const verifier::Module*> modules;
+  try {
+    for (const abc::File& file : files) {
+      modules.push_back(&runtime.load(std::make_shared<abc::File>(file), path, program.swf_version));
+    }
+  } catch (const vm::Thrown& thrown) {
+    throw CommandError(path + ": it will not load, so it has no register code: " + vm::to_string(thrown.value)->utf8(),
+                       ExitCode::Failure);
+  }
+
+  Listings listings;
+  for (const verifier::Verdict& verdict : verifier::verify_all(modules)) {
+    if (verdict.verified == nullptr) continue;
+    const auto block = std::find(modules.begin(), modules.end(), verdict.method->module) - modules.begin();
+    auto& listing = listings[{block, verdict.method->index}];
+    try {
+      listing = interp::list_register_code(*verdict.verified);
+    } catch (const vm::Thrown& thrown) {
+      listing[0] = vm::to_string(thrown.value)->utf8();
+    }
+  }
+  return listings;
+}
+
+}  // namespace
+
+void add_register_comments(const abc::Program& program, std::span<const abc::File> files, const std::string& path,
+                           abc::text::DisassemblyOptions& options) {
+  options.instruction_comment = [listings = translate_all(program, files, path), earlier = options.instruction_comment](
+                                    std::size_t block, abc::Index method, abc::Offset offset) {
+    std::string comment = earlier ? earlier(block, method, offset) : "";
+    const auto listing = listings.find({block, method});
+    if (listing == listings.end() || !listing->second.contains(offset)) return comment;
+    return comment + (comment.empty() ? "" : "\n") + listing->second.at(offset);
+  };
+}
+
+}  // namespace avm2::shell
