@@ -33,7 +33,7 @@ inline constexpr std::string_view kAs3 = "http://adobe.com/AS3/2006/builtin";
 
 // A member's name: public unless a namespace is given, as in `{kAs3, "push"}`.
 struct MemberName {
-  MemberName(const char* local) : local(local) {}
+  MemberName(const char* local) : local(local) {}  // NOLINT(google-explicit-constructor): a literal is a name.
   MemberName(std::string_view uri, std::string_view local) : uri(uri), local(local) {}
 
   std::string_view uri;

@@ -142,11 +142,11 @@ Value get_super(const VTable& base, Value object, const Name& name) {
 }
 
 void set_super(const VTable& base, Value object, const Name& name, Value value) {
-  Binding binding = find_binding(*base.type, name);
+  const Binding binding = find_binding(*base.type, name);
   if (!binding) refuse(ErrorCode::CannotCreateProperty, name, base);
-  // Through `super`, Flash writes a constant, and ignores a write to a property that has only a getter.
-  if (binding.kind == BindingKind::Const) binding.kind = BindingKind::Var;
-  if (binding.kind != BindingKind::Getter) set_declared(base, binding, object, name, value);
+  // Through `super`, Flash ignores a write to what is read-only.
+  if (binding.kind == BindingKind::Const || binding.kind == BindingKind::Getter) return;
+  set_declared(base, binding, object, name, value);
 }
 
 Value call_super(const VTable& base, Value object, const Name& name, Args args) {

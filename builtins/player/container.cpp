@@ -12,7 +12,9 @@ void dispatch_to_subtree(DisplayObject& object, std::string_view type) {
   dispatch(object, new_event(type));
   const Container* container = as_instance<Container>(&object);
   if (container == nullptr) return;
-  for (std::uint32_t i = 0; i < container->children.size(); ++i) dispatch_to_subtree(*container->children[i], type);
+  vm::Buffer<DisplayObject*> children;  // A copy, as the listeners may change them.
+  children.append(container->children.span());
+  for (DisplayObject* child : children) dispatch_to_subtree(*child, type);
 }
 
 std::uint32_t position_of(const Container& container, const DisplayObject& child) {
