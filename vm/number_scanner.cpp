@@ -34,7 +34,7 @@ class Scanner {
   [[nodiscard]] bool at_end() const { return position_ == text_.length(); }
   [[nodiscard]] char16_t peek() const { return at_end() ? 0 : text_.at(position_); }
 
-  bool accept(std::string_view word) {
+  bool accept(std::u16string_view word) {
     if (word.size() > text_.length() - position_) return false;
     for (std::size_t i = 0; i < word.size(); ++i) {
       if (text_.at(position_ + i) != word[i]) return false;
@@ -54,7 +54,7 @@ class Scanner {
     while (is_space(peek())) ++position_;
   }
 
-  bool accept_minus() { return !accept("+") && accept("-"); }
+  bool accept_minus() { return !accept(u"+") && accept(u"-"); }
 
   // Returns how many it added.
   std::uint32_t append_digits(std::string& digits) {
@@ -99,7 +99,7 @@ double scaled(const std::string& digits, std::int64_t exponent) {
 
 // Zero if there is none. It wraps around, as Flash's does.
 std::optional<std::uint32_t> scan_exponent(Scanner& in) {
-  if (!in.accept("e") && !in.accept("E")) return 0;
+  if (!in.accept(u"e") && !in.accept(u"E")) return 0;
   const bool is_negative = in.accept_minus();
   if (is_negative && in.at_end()) return std::nullopt;
   std::uint32_t exponent = 0;
@@ -112,10 +112,10 @@ enum class Extent : std::uint8_t { Whole, Prefix };
 std::optional<double> scan_decimal(Scanner& in, Extent extent) {
   std::string digits;
   in.append_digits(digits);
-  std::uint32_t fraction_digits = in.accept(".") ? in.append_digits(digits) : 0;
+  std::uint32_t fraction_digits = in.accept(u".") ? in.append_digits(digits) : 0;
   if (extent == Extent::Prefix && !digits.empty() && in.peek() == '.' &&
       runtime().swf_version() < kSwfWithOneDecimalPoint) {
-    while (in.accept(".")) fraction_digits = in.append_digits(digits);
+    while (in.accept(u".")) fraction_digits = in.append_digits(digits);
     return scaled(digits, -std::int64_t{fraction_digits});
   }
 
@@ -124,7 +124,7 @@ std::optional<double> scan_decimal(Scanner& in, Extent extent) {
   const bool is_ended = in.peek() == 0;  // A NUL right after the number ends the text.
   in.skip_spaces();
   if (digits.empty()) {
-    if (in.accept("Infinity") && (in.at_end() || is_space(in.peek()))) return kInfinity;
+    if (in.accept(u"Infinity") && (in.at_end() || is_space(in.peek()))) return kInfinity;
     return std::nullopt;
   }
   if (extent == Extent::Whole && !is_ended && !in.at_end()) return std::nullopt;
@@ -160,7 +160,7 @@ double scan_integer(const String& text, int radix, Extent extent) {
   Scanner in(text);
   in.skip_spaces();
   const bool is_negative = in.accept_minus();
-  if ((radix == 0 || radix == 16) && (in.accept("0x") || in.accept("0X"))) radix = 16;
+  if ((radix == 0 || radix == 16) && (in.accept(u"0x") || in.accept(u"0X"))) radix = 16;
   const double value = scan_digits(in, radix == 0 ? 10 : radix);
   in.skip_spaces();
   if (extent == Extent::Whole && !in.at_end()) return kNaN;

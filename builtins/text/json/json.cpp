@@ -48,8 +48,8 @@ Value revive(Function& reviver, Object& holder, String& key) {
     for (std::uint32_t cursor = behavior.next(*object, 0); cursor != 0; cursor = behavior.next(*object, cursor)) {
       keys.push_back(behavior.name_at(*object, cursor));
     }
-    for (std::uint32_t i = 0; i < keys.size(); ++i) {
-      if (vm::has_element(object, keys[i])) revive_member(reviver, *object, keys[i]);
+    for (const Value member : keys) {
+      if (vm::has_element(object, member)) revive_member(reviver, *object, member);
     }
   }
   return vm::call(&reviver, &holder, {&key, value});

@@ -36,7 +36,7 @@ class Parser {
   // NUL at the end, which is wrong wherever it stands.
   [[nodiscard]] char16_t peek() const { return position_ < units_.size() ? units_[position_] : 0; }
 
-  bool accept(char unit) {
+  bool accept(char16_t unit) {
     if (peek() != unit) return false;
     ++position_;
     return true;

@@ -38,14 +38,11 @@ void append_digits(std::string& text, const Decimal& decimal, std::size_t count)
 
 // Returns whether the carry ran off the front, which leaves only zeros.
 bool increment(std::string& digits) {
-  for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) {
-    if (*digit != '9') {
-      ++*digit;
-      return false;
-    }
-    *digit = '0';
-  }
-  return true;
+  const auto raised = std::find_if(digits.rbegin(), digits.rend(), [](char digit) { return digit != '9'; });
+  std::fill(digits.rbegin(), raised, '0');
+  if (raised == digits.rend()) return true;
+  ++*raised;
+  return false;
 }
 
 bool rounds_up(const Decimal& decimal, std::size_t count) {
