@@ -1,6 +1,7 @@
 // Describes a linked type.
 #include "builtins/reflection/description.h"
 
+#include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
@@ -68,13 +69,14 @@ struct Declared {
 std::vector<Declared> visible_members(const Type& type, std::uint32_t flags) {
   std::vector<const Type*> lineage;
   for (const Type* link = &type; link != nullptr; link = link->base) lineage.push_back(link);
+  std::reverse(lineage.begin(), lineage.end());
 
   std::vector<Declared> members;
   std::map<std::pair<const void*, const void*>, std::size_t> positions;
   // To Flash, a namespace of the library and one of a program differ, even with the same URI.
   std::set<std::pair<const void*, bool>> namespaces_of_bases;
-  for (auto link = lineage.rbegin(); link != lineage.rend(); ++link) {
-    const Type& declarer = **link;
+  for (const Type* link : lineage) {
+    const Type& declarer = *link;
     for (const abc::Trait& trait : declarer.traits) {
       const verifier::Name& name = declarer.module->name(trait.name);
       const verifier::Namespace* ns = name.namespaces.front();

@@ -34,7 +34,7 @@ class NodesBehavior final : public vm::Behavior {
   }
 
   void set(Object& nodes, const Name& name, Value value) const override {
-    if (Xml* node = vm::cast<Xml>(&nodes)) {
+    if (auto* node = vm::cast<Xml>(&nodes)) {
       assign(*node, Selector::of_name(name), value);
     } else {
       assign(static_cast<XmlList&>(nodes), Selector::of_name(name), value);
@@ -44,7 +44,7 @@ class NodesBehavior final : public vm::Behavior {
   bool has(Object& nodes, const Name& name) const override { return has_match(nodes, Selector::of_name(name)); }
 
   bool remove(Object& nodes, const Name& name) const override {
-    if (Xml* node = vm::cast<Xml>(&nodes)) {
+    if (auto* node = vm::cast<Xml>(&nodes)) {
       remove_matches(*node, Selector::of_name(name));
     } else {
       remove_matches(static_cast<XmlList&>(nodes), Selector::of_name(name));
@@ -57,7 +57,7 @@ class NodesBehavior final : public vm::Behavior {
   }
 
   void set_key(Object& nodes, Key key, Value value) const override {
-    XmlList* list = vm::cast<XmlList>(&nodes);
+    auto* list = vm::cast<XmlList>(&nodes);
     if (list != nullptr && key.is_index()) {
       assign_item(*list, key.as_index(), value);
     } else {
@@ -77,7 +77,7 @@ class NodesBehavior final : public vm::Behavior {
     if (!callee.is_hole() && !callee.is_undefined()) return vm::call(callee, &nodes, args);
 
     callee = get(nodes, name);
-    const XmlList* children = vm::cast<XmlList>(callee);
+    const auto* children = vm::cast<XmlList>(callee);
     Xml* only = Items(nodes).only();
     if (children != nullptr && children->items.empty() && only != nullptr) {
       if (only != &nodes) return call(*only, name, args);

@@ -25,7 +25,7 @@ Value construct_xml(vm::ClassObject& /*self*/, Args args) {
 Value call_list(vm::ClassObject& /*self*/, Args args) { return &to_xml_list(first_or_undefined(args)); }
 
 Value construct_list(vm::ClassObject& self, Args args) {
-  XmlList* original = vm::cast<XmlList>(first_or_undefined(args));
+  auto* original = vm::cast<XmlList>(first_or_undefined(args));
   if (original == nullptr) return call_list(self, args);
   XmlList& list = XmlList::create();
   list.append(*original);
@@ -33,7 +33,7 @@ Value construct_list(vm::ClassObject& self, Args args) {
 }
 
 bool node_contains(Xml& self, Value value) {
-  const Xml* node = vm::cast<Xml>(value);
+  const auto* node = vm::cast<Xml>(value);
   return node != nullptr && is_deeply_equal(self, *node);
 }
 

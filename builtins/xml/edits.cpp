@@ -17,8 +17,8 @@ namespace {
 
 // The nodes that stand for the content as children: a new text for a String or a lone attribute.
 vm::Object& to_children(Value content) {
-  if (String* text = vm::cast<String>(content)) return Xml::leaf(NodeKind::Text, *text);
-  const Xml* node = vm::cast<Xml>(content);
+  if (auto* text = vm::cast<String>(content)) return Xml::leaf(NodeKind::Text, *text);
+  const auto* node = vm::cast<Xml>(content);
   return node != nullptr && node->is_attribute() ? Xml::leaf(NodeKind::Text, *node->value) : *as_nodes(content);
 }
 
@@ -65,7 +65,7 @@ void remove_attributes(Xml& element, const Selector& selector) {
 }
 
 String& to_attribute_text(Value content) {
-  if (String* text = vm::cast<String>(content)) return *text;
+  if (auto* text = vm::cast<String>(content)) return *text;
   vm::StringBuilder joined;
   const char* separator = "";
   for (Xml* item : Items(*as_nodes(content))) {
@@ -117,7 +117,7 @@ void set_text(Xml& element, String& text) {
 void assign_child(Xml& element, const Selector& selector, Value content) {
   if (selector.local() != nullptr && !is_xml_name(*selector.local())) return;
   const std::optional<std::uint32_t> match = keep_first_match(element, selector);
-  String* text = vm::cast<String>(content);
+  auto* text = vm::cast<String>(content);
   if (text != nullptr && selector.local() != nullptr) {
     set_text(match ? *element.children()[*match] : append_element(element, selector), *text);
     return;

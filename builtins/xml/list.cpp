@@ -16,7 +16,7 @@ XmlList& XmlList::create(vm::Object* source, const Selector& selector) {
 
 void XmlList::append(vm::Object& nodes) {
   items.append(Items(nodes).span());
-  const XmlList* list = vm::cast<XmlList>(&nodes);
+  const auto* list = vm::cast<XmlList>(&nodes);
   follows_last_item = list == nullptr;
   if (list != nullptr) {
     source = list->source;
@@ -41,7 +41,7 @@ XmlList& deep_copy(XmlList& list) {
 }
 
 vm::Object& deep_copy_nodes(vm::Object& nodes) {
-  if (const Xml* node = vm::cast<Xml>(&nodes)) return deep_copy(*node);
+  if (const auto* node = vm::cast<Xml>(&nodes)) return deep_copy(*node);
   return deep_copy(static_cast<XmlList&>(nodes));
 }
 

@@ -33,9 +33,9 @@ vm::Object* materialize(vm::Object& nodes) {
 // The name is that of the list, or that by which the value was selected: so `a.b[n] = c.@id` adds an <id>. Of several
 // open namespaces Flash takes the first, whatever it is.
 Xml& new_blank_child(const Selector& selector, Value value) {
-  const Xml* node = vm::cast<Xml>(value);
+  const auto* node = vm::cast<Xml>(value);
   if (selector.local() == nullptr || node != nullptr) return Xml::leaf(NodeKind::Text, *String::empty());
-  const XmlList* list = vm::cast<XmlList>(value);
+  const auto* list = vm::cast<XmlList>(value);
   const Selector& name = list != nullptr && list->selector.local() != nullptr ? list->selector : selector;
   return Xml::element(name.first_namespace(), *name.local());
 }
@@ -141,7 +141,7 @@ void assign_item(XmlList& list, std::uint32_t index, Value value) {
   Xml& item = *list.items[index];
   if (item.is_attribute()) {
     replace_attribute(list, index, content);
-  } else if (const XmlList* nodes = vm::cast<XmlList>(content)) {
+  } else if (const auto* nodes = vm::cast<XmlList>(content)) {
     replace_with_list(list, index, *nodes);
   } else if (vm::cast<Xml>(content) != nullptr || !item.is_element()) {
     replace_with_node(list, index, content);

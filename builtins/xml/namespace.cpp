@@ -8,7 +8,7 @@ namespace avm2::builtins::xml {
 namespace {
 
 String& uri_of(Value value) {
-  const QName* name = vm::cast<QName>(value);
+  const auto* name = vm::cast<QName>(value);
   return name != nullptr && name->ns != nullptr ? *name->ns->uri : *vm::to_string(value);
 }
 
@@ -24,7 +24,7 @@ Namespace& from_prefix_and_uri(Value prefix, Value uri) {
 Value construct(vm::ClassObject& /*self*/, Args args) {
   if (args.empty()) return &unprefixed_namespace(*String::empty());
   if (args.size() > 1) return &from_prefix_and_uri(args[0], args[1]);
-  const Namespace* original = vm::cast<Namespace>(args[0]);
+  const auto* original = vm::cast<Namespace>(args[0]);
   return original != nullptr ? Namespace::create(*original->uri, original->prefix) : &to_namespace(args[0]);
 }
 
@@ -62,7 +62,7 @@ Namespace& prefixed_namespace(String& prefix, String& uri) {
 }
 
 Namespace& to_namespace(Value value) {
-  Namespace* already = vm::cast<Namespace>(value);
+  auto* already = vm::cast<Namespace>(value);
   return already != nullptr ? *already : unprefixed_namespace(uri_of(value));
 }
 

@@ -115,6 +115,7 @@ Xml* Xml::replace(std::uint32_t position, std::span<Xml* const> nodes) {
   return former;
 }
 
+// NOLINTNEXTLINE(readability-make-member-function-const): the content is part of the node.
 void Xml::remove(std::uint32_t position, std::uint32_t count) {
   for (Xml* child : children().subspan(position, count)) child->parent = nullptr;
   content->children.erase(position, count);

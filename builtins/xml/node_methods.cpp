@@ -29,16 +29,17 @@ Value nodes_or_text(Value value) {
 
 Value prepare_child(Value value) {
   const Value child = nodes_or_text(value);
-  const Xml* node = vm::cast<Xml>(child);
+  const auto* node = vm::cast<Xml>(child);
   if (node != nullptr && node->parent != nullptr && vm::runtime().swf_version() >= kMovingSwfVersion) {
     if (const auto position = node->position_in_parent()) node->parent->remove(*position);
   }
   return child;
 }
 
-void add_child(Xml& element, std::uint32_t position, Value child) {
-  insert_content(element, position, child);
-  notify_of_children(element, "nodeAdded", child);
+// Flash notifies even where the node can take no child.
+void add_child(Xml& node, std::uint32_t position, Value child) {
+  if (node.is_element()) insert_content(node, position, child);
+  notify_of_children(node, "nodeAdded", child);
 }
 
 enum class Side : std::uint8_t { Before, After };
@@ -88,8 +89,7 @@ Xml* append_child(Xml& self, Value child) {
 }
 
 Xml* prepend_child(Xml& self, Value child) {
-  const Value content = prepare_child(child);
-  if (self.is_element()) add_child(self, 0, content);
+  add_child(self, 0, prepare_child(child));
   return &self;
 }
 
@@ -138,18 +138,18 @@ ObjectValue local_part(Xml& self) { return {self.local}; }
 
 void set_name(Xml& self, Value name) {
   if (self.local == nullptr) return;
-  const QName* given = vm::cast<QName>(name);
+  const auto* given = vm::cast<QName>(name);
   if (given != nullptr && given->ns == nullptr) name = &local_name(*given);
   const QName& wanted = to_qname(name);
   String* former = std::exchange(self.local, &checked_name(local_name(wanted)));
   self.ns = nullptr;
   if (has_namespace(self) && wanted.ns->uri->length() > 0) move_to_namespace(self, *wanted.ns);
-  notify(self, "nameSet", name, former);
+  notify(self, "nameSet", name, self.ns != nullptr ? self.local : former);  // As in Flash.
 }
 
 void set_local_name(Xml& self, Value name) {
   if (self.local == nullptr) return;
-  const QName* given = vm::cast<QName>(name);
+  const auto* given = vm::cast<QName>(name);
   String& wanted = checked_name(given != nullptr ? local_name(*given) : *vm::to_string(name));
   notify(self, "nameSet", &wanted, std::exchange(self.local, &wanted));
 }
@@ -196,7 +196,7 @@ vm::Array* namespace_declarations(Xml& self) { return to_array(new_declarations(
 // A string literal as a template argument.
 template <std::size_t kSize>
 struct MethodName {
-  constexpr MethodName(const char (&literal)[kSize]) {  // NOLINT(*-avoid-c-arrays)
+  constexpr MethodName(const char (&literal)[kSize]) {  // NOLINT(google-explicit-constructor)
     std::copy_n(literal, kSize, text.begin());
   }
 

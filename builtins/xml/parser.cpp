@@ -244,10 +244,10 @@ Xml& to_xml(Value value) {
 }
 
 XmlList& to_xml_list(Value value) {
-  if (XmlList* already = vm::cast<XmlList>(value)) return *already;
+  if (auto* already = vm::cast<XmlList>(value)) return *already;
   XmlList& list = XmlList::create();
   list.follows_last_item = true;
-  if (Xml* node = vm::cast<Xml>(value)) {
+  if (auto* node = vm::cast<Xml>(value)) {
     list.source = node->parent;
     if (node->local != nullptr) list.selector = Selector::of_node(*node);
     list.items.push_back(node);

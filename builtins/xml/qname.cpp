@@ -9,7 +9,7 @@ namespace {
 
 // Null for "*".
 String* to_local_part(Value value) {
-  if (const QName* name = vm::cast<QName>(value)) return name->local;
+  if (const auto* name = vm::cast<QName>(value)) return name->local;
   if (value.is_undefined()) return String::empty();
   String* text = vm::to_string(value);
   return text->equals("*") ? nullptr : text;
@@ -55,7 +55,7 @@ String* to_text(QName& self) {
 }
 
 String* prototype_to_text(Value self) {
-  if (QName* name = vm::cast<QName>(self)) return to_text(*name);
+  if (auto* name = vm::cast<QName>(self)) return to_text(*name);
   if (self.is(&vm::builtin_class(QName::kClass).instance_prototype())) return String::empty();
   throw_incompatible_receiver("QName.prototype.toString");
 }
@@ -92,7 +92,7 @@ QName& new_qname(Namespace* ns, String* local, bool is_attribute) {
 }
 
 QName& to_qname(Value value) {
-  if (QName* already = vm::cast<QName>(value)) return *already;
+  if (auto* already = vm::cast<QName>(value)) return *already;
   String* local = to_local_part(value);
   return new_qname(local != nullptr ? &default_namespace() : nullptr, local);
 }

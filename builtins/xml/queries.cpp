@@ -65,14 +65,14 @@ bool are_equal_nodes(Xml& left, Xml& right) {
 }
 
 bool is_equal_node(Xml& node, Value other) {
-  if (Xml* other_node = vm::cast<Xml>(other)) return are_equal_nodes(node, *other_node);
+  if (auto* other_node = vm::cast<Xml>(other)) return are_equal_nodes(node, *other_node);
   if (vm::cast<vm::Object>(other) != nullptr) return false;
   if (node.has_simple_content()) return to_text(node).equals(*vm::to_string(other));
   return !other.is_nullish() && vm::cast<Namespace>(other) == nullptr && vm::equals(&to_text(node), other);
 }
 
 bool is_equal_list(const XmlList& list, Value other) {
-  if (const XmlList* other_list = vm::cast<XmlList>(other)) {
+  if (const auto* other_list = vm::cast<XmlList>(other)) {
     return std::equal(list.items.begin(), list.items.end(), other_list->items.begin(), other_list->items.end(),
                       [](Xml* left, Xml* right) { return are_equal_nodes(*left, *right); });
   }
@@ -124,8 +124,8 @@ XmlList& select_position(vm::Object& nodes, std::uint32_t position) {
 }
 
 bool is_equal(vm::Object& nodes, Value other) {
-  if (const XmlList* list = vm::cast<XmlList>(&nodes)) return is_equal_list(*list, other);
-  if (const XmlList* list = vm::cast<XmlList>(other)) return is_equal_list(*list, &nodes);
+  if (const auto* list = vm::cast<XmlList>(&nodes)) return is_equal_list(*list, other);
+  if (const auto* list = vm::cast<XmlList>(other)) return is_equal_list(*list, &nodes);
   return is_equal_node(static_cast<Xml&>(nodes), other);
 }
 

@@ -93,7 +93,7 @@ Token Scanner::next() {
 bool Scanner::is_at(std::string_view text) const {
   if (text.size() > source_.length() - position_) return false;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    if (source_.at(position_ + i) != text[i]) return false;
+    if (source_.at(position_ + i) != static_cast<char16_t>(text[i])) return false;
   }
   return true;
 }

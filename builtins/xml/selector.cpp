@@ -35,7 +35,7 @@ Selector Selector::of_name(const vm::Name& name) {
 Selector Selector::of_value(Value value) {
   if (value.is_nullish()) throw_not_a_name();
   Selector selector;
-  if (const QName* name = vm::cast<QName>(value)) {
+  if (const auto* name = vm::cast<QName>(value)) {
     selector.local_ = name->local;
     selector.is_attribute_ = name->is_attribute;
     selector.set_namespace(to_namespace(name->ns));
