@@ -17,6 +17,7 @@ option(AVM2_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(AVM2_WERROR "Treat compiler warnings as errors" OFF)
 option(AVM2_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer, without mimalloc" OFF)
 option(AVM2_LTO "Optimise at link time" ${is_product})
+option(AVM2_PRECOMPILE "Precompile the standard headers, which about halves a first build" OFF)
 option(AVM2_STATIC "Link dependencies statically where an archive exists, which shortens start-up" ${is_product})
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${AVM2_WERROR}>:-Werror>)
@@ -55,6 +56,14 @@ add_library(avm2_deps::fmt INTERFACE IMPORTED GLOBAL)
 target_link_libraries(avm2_deps::fmt INTERFACE $<IF:$<BOOL:${AVM2_STATIC}>,fmt::fmt-header-only,fmt::fmt>)
 find_package(nlohmann_json REQUIRED)
 
+# Further arguments are further headers.
+function(avm2_precompile target)
+  if(AVM2_PRECOMPILE)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <deque> <functional> <map> <memory>
+                              <memory_resource> <optional> <span> <string> <unordered_map> <vector> <fmt/core.h> ${ARGN})
+  endif()
+endfunction()
+
 # Makes this folder a library. Its include path holds a link to this folder alone, so a file can include only what its
 # target depends on.
 function(avm2_library name)
@@ -68,6 +77,7 @@ function(avm2_library name)
   target_include_directories(avm2_${name} PUBLIC $<BUILD_INTERFACE:${include_root}>)
   target_compile_features(avm2_${name} PUBLIC cxx_std_20)
   target_link_libraries(avm2_${name} PRIVATE avm2_deps::fmt)
+  avm2_precompile(avm2_${name})
 endfunction()
 
 add_subdirectory(abc)

@@ -71,9 +71,12 @@ inline bool coerce_quickly(Value value, const Type& type, Word& result) {
     return value.is_number();
   }
   if (type.builtin == Builtin::Int || type.builtin == Builtin::Uint) {
-    const bool fits = value.is_int() && (type.builtin == Builtin::Int || value.as_int() >= 0);
-    if (fits) result = static_cast<Word>(std::int64_t{value.as_int()});
-    return fits;
+    if (!value.is_number()) return false;
+    const std::int64_t whole = value.is_int() ? value.as_int() : truncate(value.as_double());
+    if (whole == kTooLarge) return false;
+    result = type.builtin == Builtin::Int ? static_cast<Word>(std::int64_t{static_cast<std::int32_t>(whole)})
+                                          : static_cast<std::uint32_t>(whole);
+    return true;
   }
   bool fits = type.builtin == Builtin::Any;
   if (value.is_cell()) {

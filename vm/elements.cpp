@@ -21,10 +21,18 @@ bool runs_initializer() {
          (method->role == verifier::Role::ScriptInitializer || method->role == verifier::Role::StaticInitializer);
 }
 
-// The key for an access that bypasses names: an index, or an object in a Dictionary.
+// No key if the class may declare the name, or gives names a meaning of its own.
+Key undeclared_key(const Object& object, String& text) {
+  const Layout& layout = *object.shape->vtable->layout;
+  const bool may_be_declared = (layout.name_lengths >> (text.length() % 64) & 1) != 0;
+  return may_be_declared || layout.behavior->quirks().answers_names ? Key() : Key::of(text);
+}
+
+// The key for an access that bypasses names: an index, a string that is plainly undeclared, or a Dictionary's object.
 Key direct_key(const Object* object, const Name& name, Value key) {
   if (object == nullptr || name.is_attribute) return {};
   if (!name.has_public && (name.is_qualified || !runs_initializer())) return {};
+  if (auto* text = cast<String>(key)) return name.has_public ? undeclared_key(*object, *text) : Key();
   const Object* key_object = cast<Object>(key);
   if (key_object == nullptr) return index_key(key);
   const bool by_identity = object->behavior().quirks().keys_by_identity && cast<QName>(key) == nullptr;
@@ -89,7 +97,10 @@ bool delete_element(Value object, const Name& name, Value key) {
 bool has_element(Value object, Value key) {
   if (object.is_nullish()) throw_nullish(object);
   Object* holder = cast<Object>(object);
-  if (const Key direct = direct_key(holder, open_name(), key)) return holder->behavior().has_key(*holder, direct);
+  if (const Key direct = direct_key(holder, open_name(), key)) {
+    if (direct.as_string() == nullptr) return holder->behavior().has_key(*holder, direct);
+    if (holder->behavior().has_key(*holder, direct)) return true;
+  }
   return has_property(object, Name::of(*to_string(key)));
 }
 

@@ -3,6 +3,7 @@
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
+#include <sys/mman.h>
 
 namespace avm2::vm::heap {
 namespace {
@@ -11,12 +12,15 @@ namespace {
 constexpr std::size_t kMinBytesBetweenCollections = std::size_t{2} << 20;
 // Lets the heap grow to about twice the live data.
 constexpr GC_word kFreeSpaceDivisor = 2;
+// From here on, marking takes long enough to pay for starting threads.
+constexpr std::size_t kParallelMarkingBytes = std::size_t{32} << 20;
 
 struct Settings {
   HeapOptions options;
   void (*push_roots)() = nullptr;
   GC_push_other_roots_proc push_stacks = nullptr;
   std::uint32_t allocations = 0;
+  bool wants_markers = false;
 } settings;
 
 void push_all_roots() {
@@ -27,6 +31,16 @@ void push_all_roots() {
   if (settings.push_roots != nullptr) settings.push_roots();
 }
 
+void on_heap_growth(GC_word bytes) {
+  // A page fault costs more than allocating what is on the page. The advice fails, harmlessly, on the gaps in the
+  // range.
+  constexpr std::uintptr_t kPageMask = 0xffff;
+  const std::uintptr_t low = (reinterpret_cast<std::uintptr_t>(GC_least_plausible_heap_addr) + kPageMask) & ~kPageMask;
+  const auto high = reinterpret_cast<std::uintptr_t>(GC_greatest_plausible_heap_addr);
+  if (bytes > kMinBytesBetweenCollections) madvise(reinterpret_cast<void*>(low), high - low, MADV_HUGEPAGE);
+  settings.wants_markers = bytes > kParallelMarkingBytes;
+}
+
 void initialize_collector() {
   GC_set_all_interior_pointers(0);  // It would pad every object by a byte, which turns 32 into 48.
   GC_set_no_dls(1);
@@ -34,6 +48,7 @@ void initialize_collector() {
   GC_set_free_space_divisor(kFreeSpaceDivisor);
   GC_set_min_bytes_allocd(kMinBytesBetweenCollections);
   GC_set_dont_precollect(1);
+  GC_set_on_heap_resize(on_heap_growth);
   GC_INIT();
   GC_expand_hp(kMinBytesBetweenCollections);
   settings.push_stacks = GC_get_push_other_roots();
@@ -53,6 +68,7 @@ void* allocate_slowly(std::size_t bytes, bool scanned) {
     if (++settings.allocations % settings.options.collect_every == 0) collect();
     return allocate_singly(bytes, scanned);
   }
+  if (std::exchange(settings.wants_markers, false)) GC_start_mark_threads();
   if (bytes > kSmallLimit || bytes == 0) return allocate_singly(bytes, scanned);
 
   const std::size_t granules = (bytes + kGranule - 1) / kGranule;

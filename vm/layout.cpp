@@ -33,6 +33,16 @@ void place_slots(Layout& layout, std::span<const verifier::Slot> declared, const
   layout.slots = {slots, declared.size()};
 }
 
+std::uint64_t name_lengths_of(const Type& type) {
+  std::uint64_t lengths = type.kind == verifier::TypeKind::Catch ? ~std::uint64_t{0} : 0;
+  for (const abc::Trait& trait : type.traits) {
+    const std::string_view name = type.module->name(trait.name).local->text;
+    const bool is_ascii = std::all_of(name.begin(), name.end(), [](char byte) { return (byte & 0x80) == 0; });
+    lengths |= is_ascii ? std::uint64_t{1} << (name.size() % 64) : ~std::uint64_t{0};
+  }
+  return lengths;
+}
+
 // Null if a new instance is all zeros.
 const Word* image_of(const Layout& layout, std::span<const verifier::Slot> declared) {
   const std::size_t count = layout.slots_end / kWord;
@@ -58,6 +68,7 @@ const Layout& layout_of(const Type& type) {
   const NativeClass* native = runtime().library.native_class(type);
   Layout layout = inherited_part(type, native);
   place_slots(layout, declared, native);
+  layout.name_lengths |= name_lengths_of(type);
   layout.image = image_of(layout, declared);
   // Being dynamic is not inherited, so the values pointer comes last and a subclass's slots take its place.
   layout.values_offset = type.is_dynamic ? layout.slots_end : 0;

@@ -60,6 +60,8 @@ struct Layout {
   Kind kind = Kind::Object;
   const Behavior* behavior = nullptr;
   std::span<const Slot> slots;
+  // Bit n is set if a declared name may have n units, modulo 64. Most computed keys need no further search.
+  std::uint64_t name_lengths = 0;
   const Word* image = nullptr;  // A new instance, up to `slots_end`. Null if that is all zeros.
 };
 

@@ -50,6 +50,10 @@ class String : public Cell {
   [[nodiscard]] bool equals(const String& other) const {
     return this == &other || (length_ == other.length_ && has_units_of(other));
   }
+  // True only if they differ, and cheap.
+  [[nodiscard]] bool plainly_differs(const String& other) const {
+    return length_ != other.length_ || (length_ != 0 && at(0) != other.at(0));
+  }
   [[nodiscard]] bool equals(std::string_view ascii) const;
   [[nodiscard]] int compare(const String& other) const;
   [[nodiscard]] std::uint32_t hash() const { return hash_ != 0 ? hash_ : compute_hash(); }

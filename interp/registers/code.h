@@ -32,8 +32,9 @@ struct Landing {
 struct Code {
   // Where a call starts whose caller has seen to defaults and `...rest`.
   const Instruction* bound_entry = nullptr;
-  // The `count` of a call whose boxed arguments need nothing done to them. 0 if there is no such call.
-  std::uint32_t untyped_count = 0;
+  // The `count` of a call that needs no defaults and no `...rest`. 0 if there is no such call.
+  std::uint32_t exact_count = 0;
+  std::span<const vm::Parameters::Parameter> typed_parameters;  // All of them, or none if all are `*`.
   Register exception_register = 0;
   bool is_erased = false;  // Every local is boxed.
 

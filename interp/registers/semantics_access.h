@@ -140,6 +140,42 @@ struct SetElement {
   }
 };
 
+// The value has been coerced to the element type, k. The library's own method, x, raises the errors.
+template <class Element>
+struct PushItem {
+  static Flow run(Cpu& cpu) {
+    auto* vector = cpu.get<vm::Vector<Element>*, B>();
+    if (vector == nullptr || vector->is_fixed || !vector->elements.has_room()) return Flow::Slow;
+    vector->elements.push_into_room(cpu.get<Element, C>());
+    return cpu.set(vector->elements.size());
+  }
+  static Flow slow(Cpu& cpu) {
+    const auto vector = cpu.get<Value, B>();
+    if (vector.is_null()) vm::throw_nullish(vector);
+    const Value element = box(cpu.get<Word, C>(), vm::representation_of(cpu.pc->data<const Type>()));
+    return cpu.set(vm::to_uint32(vm::invoke(*cpu.get<Routine*, X>(), vector, {&element, 1})));
+  }
+};
+
+// A subclass may override the method, which is at k in the table. Array's own routine for it is x.
+inline bool has_own_method(const Cpu& cpu, const vm::Array* array) {
+  return array != nullptr && array->shape->methods[cpu.pc->k] == cpu.get<Routine*, X>();
+}
+
+inline Flow call_array_method(Cpu& cpu, Args args) {
+  const auto array = cpu.get<Value, B>();
+  return cpu.set(vm::to_uint32(vm::invoke(*vm::shape_of(array).methods[cpu.pc->k], array, args)));
+}
+
+struct PushArray {
+  static Flow run(Cpu& cpu) {
+    auto* array = cpu.get<vm::Array*, B>();
+    if (!has_own_method(cpu, array) || array->length() != array->dense.size()) return Flow::Slow;
+    return vm::try_set_index(*array, array->dense.size(), cpu.get<Value, C>()) ? cpu.set(array->length()) : Flow::Slow;
+  }
+  static Flow slow(Cpu& cpu) { return call_array_method(cpu, {reinterpret_cast<Value*>(cpu.r + cpu.pc->c), 1}); }
+};
+
 // All vectors keep their length in the same place.
 template <class Holder>
 struct Length : NullCheck {
@@ -154,17 +190,12 @@ struct Length : NullCheck {
   }
 };
 
-// A subclass may override the getter, which is method k. Array's own routine for it is x.
 struct ArrayLength {
   static Flow run(Cpu& cpu) {
     const auto* array = cpu.get<vm::Array*, B>();
-    const bool is_plain = array != nullptr && array->shape->methods[cpu.pc->k] == cpu.get<Routine*, X>();
-    return is_plain ? cpu.set(array->length()) : Flow::Slow;
+    return has_own_method(cpu, array) ? cpu.set(array->length()) : Flow::Slow;
   }
-  static Flow slow(Cpu& cpu) {
-    const auto array = cpu.get<Value, B>();
-    return cpu.set(vm::to_uint32(vm::invoke(*vm::shape_of(array).methods[cpu.pc->k], array, {})));
-  }
+  static Flow slow(Cpu& cpu) { return call_array_method(cpu, {}); }
 };
 
 template <class Result>

@@ -287,8 +287,15 @@ struct IfValues {
       return cpu.branch(compare_numbers(kTest, left.as_number(), right.as_number()));
     }
     if constexpr (kTest == Op::Equals || kTest == Op::StrictEquals) {
-      const auto is_plain = [](Value value) { return value.is_cell() && value.as()->shape->kind == vm::Kind::Object; };
-      if (is_plain(left) && is_plain(right)) return cpu.branch(left.is(right));
+      if (!left.is_cell() || !right.is_cell()) return Flow::Slow;
+      const vm::Kind kind = left.as()->shape->kind;
+      if (kind != right.as()->shape->kind) return Flow::Slow;
+      if (kind == vm::Kind::Object || kind == vm::Kind::Array || (kind == vm::Kind::String && left.is(right))) {
+        return cpu.branch(left.is(right));
+      }
+      if (kind == vm::Kind::String && left.as<vm::String>()->plainly_differs(*right.as<vm::String>())) {
+        return cpu.branch(false);
+      }
     }
     return Flow::Slow;
   }

@@ -49,10 +49,20 @@ struct CallNative {
   }
 };
 
-// Enters a routine whose boxed arguments need nothing done to them.
-[[gnu::always_inline]] inline Flow enter_untyped(Cpu& cpu, Routine& routine, Value receiver, vm::Function* callee) {
+// On failure the arguments are boxed again, and the slow path is none the wiser.
+[[gnu::always_inline]] inline bool try_coerce_arguments(std::span<const vm::Parameters::Parameter> list, Word* words) {
+  std::size_t done = 0;
+  while (done < list.size() && vm::coerce_quickly(Value::from_bits(words[done]), *list[done].type, words[done])) ++done;
+  if (done == list.size()) return true;
+  while (done-- > 0) words[done] = box(words[done], list[done].representation).bits();
+  return false;
+}
+
+// Enters a routine that has run before, and has been given just one boxed argument for each parameter.
+[[gnu::always_inline]] inline Flow enter_late(Cpu& cpu, Routine& routine, Value receiver, vm::Function* callee) {
   const auto* code = static_cast<const Code*>(routine.code);
-  if (code == nullptr || code->untyped_count != cpu.pc->count || !cpu.has_room_for_call()) return Flow::Slow;
+  if (code == nullptr || code->exact_count != cpu.pc->count || !cpu.has_room_for_call()) return Flow::Slow;
+  if (!try_coerce_arguments(code->typed_parameters, cpu.r + cpu.pc->c + 1)) return Flow::Slow;
   cpu.frame[1].callee = callee;
   return cpu.enter(routine, receiver.bits(), code->bound_entry);
 }
@@ -60,7 +70,7 @@ struct CallNative {
 [[gnu::always_inline]] inline Flow enter_function(Cpu& cpu, Value callee, Value receiver) {
   auto* function = vm::cast<vm::Function>(callee);
   if (function == nullptr) return Flow::Slow;
-  return enter_untyped(cpu, *function->routine, function->receiver_for(receiver), function);
+  return enter_late(cpu, *function->routine, function->receiver_for(receiver), function);
 }
 
 struct CallProperty {
@@ -68,7 +78,7 @@ struct CallProperty {
     const auto object = cpu.get<Value, B>();
     const vm::PropertyCache::Entry* entry = cpu.pc->data<Site>().property.find(object);
     if (entry == nullptr) return Flow::Slow;
-    if (entry->access == vm::PropertyCache::Access::Method) return enter_untyped(cpu, *entry->routine, object, nullptr);
+    if (entry->access == vm::PropertyCache::Access::Method) return enter_late(cpu, *entry->routine, object, nullptr);
     Value callee;
     const bool is_read = vm::PropertyCache::try_get(*entry, *object.as<vm::Object>(), callee);
     return is_read ? enter_function(cpu, callee, object) : Flow::Slow;

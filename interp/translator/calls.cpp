@@ -9,33 +9,6 @@ namespace {
 using verifier::BindingKind;
 using verifier::TypeKind;
 
-struct Intrinsic {
-  std::string_view owner;
-  std::string_view name;
-  std::uint32_t arguments;
-  Opcode opcode;
-};
-
-constexpr std::array<Intrinsic, 7> kIntrinsics{{
-    {"Math$", "sqrt", 1, Opcode::SquareRoot},
-    {"Math$", "abs", 1, Opcode::Absolute},
-    {"Math$", "floor", 1, Opcode::Floor},
-    {"Math$", "ceil", 1, Opcode::Ceiling},
-    {"Math$", "min", 2, Opcode::Minimum},
-    {"Math$", "max", 2, Opcode::Maximum},
-    {"String", "charCodeAt", 1, Opcode::CharCode},
-}};
-
-Opcode intrinsic_for(const verifier::Method& method, std::uint32_t arguments) {
-  if (method.trait == nullptr) return Opcode::Nop;
-  for (const Intrinsic& intrinsic : kIntrinsics) {
-    const bool is_it = method.owner->name.local->text == intrinsic.owner &&
-                       method.module->name(method.trait->name).local->text == intrinsic.name;
-    if (is_it && arguments == intrinsic.arguments) return intrinsic.opcode;
-  }
-  return Opcode::Nop;
-}
-
 // Null if the class is bad. That is no fault of the method which names it.
 const verifier::Method* initializer_of(const Type& type) {
   try {
@@ -85,18 +58,6 @@ void Translator::emit_call(Line line, std::uint32_t arguments, const Type& resul
   stack_.replace(line.count, line, result);
 }
 
-bool Translator::call_intrinsic(const Routine& routine, std::uint32_t arguments) {
-  const Opcode opcode = intrinsic_for(*routine.method, arguments);
-  if (opcode == Opcode::Nop || (opcode == Opcode::CharCode && !stack_[0].is_whole())) return false;
-  if (opcode != Opcode::CharCode) {
-    check_not_null(arguments);
-    for (std::size_t depth = arguments; depth-- > 0;) stack_.to_double(depth);
-  }
-  const Line line = info(opcode).reads_c ? stack_.on_two(opcode) : Line{.opcode = opcode, .b = stack_.use(0)};
-  stack_.replace(arguments + 1, line, *types_.number);
-  return true;
-}
-
 void Translator::call_native(Routine& routine, std::uint32_t arguments) {
   const vm::Parameters& parameters = routine.parameters();
   stack_.represent_as(arguments, *routine.method->signature().receiver);
@@ -114,7 +75,6 @@ void Translator::call_native(Routine& routine, std::uint32_t arguments) {
 }
 
 void Translator::call_routine(Routine& routine, std::uint32_t arguments) {
-  if (routine.native != nullptr && call_intrinsic(routine, arguments)) return;
   const verifier::Signature& signature = routine.method->signature();
   check_not_null(arguments);
   pass_arguments(signature, arguments);
@@ -127,13 +87,15 @@ void Translator::call_routine(Routine& routine, std::uint32_t arguments) {
 
 // The method at that place in the resolved holder's table.
 void Translator::call_member(std::uint32_t method, std::uint32_t arguments) {
+  if (call_intrinsic(method, arguments)) return;
   const Type& holder = *resolution_.holder;
   const verifier::Method& member = *holder.methods()[method];
   const bool is_interface = holder.kind == TypeKind::Interface;
   if (const vm::Cell* receiver = stack_[arguments].known_cell(); receiver != nullptr && !is_interface) {
     return call_routine(*receiver->shape->methods[method], arguments);
   }
-  const bool is_exact = holder.is_final || (holder.element != nullptr && holder.element != types_.any);
+  // Each Vector.<T> has the routines of Vector.<*>.
+  const bool is_exact = holder.is_final || holder.element != nullptr;
   if (holder.kind == TypeKind::Instance && holder.module->is_builtin && is_exact) {
     return call_routine(*vm::builtin_vtable(holder).methods[method], arguments);
   }

@@ -82,29 +82,10 @@ void Translator::use_slot_id(const Instruction& in) {
   in.family() == Family::GetSlot ? get_slot() : set_slot();
 }
 
-// The library's lengths are read in place. No program can extend String, or override a vector's `length`.
-bool Translator::get_length() {
-  const Type& holder = *resolution_.holder;
-  const verifier::Method& getter = *holder.methods()[resolution_.binding.index];
-  if (!getter.module->is_builtin || getter.module->name(getter.trait->name).local->text != "length") return false;
-  Line line;
-  if (getter.owner == types_.array) {
-    const Routine* routine = vm::builtin_vtable(*types_.array).methods[resolution_.binding.index];
-    line = {.opcode = Opcode::ArrayLength, .k = resolution_.binding.index, .x = word_of(routine)};
-  } else if (holder.builtin == Builtin::String || (holder.element != nullptr && holder.element != types_.any)) {
-    line.opcode = holder.builtin == Builtin::String ? Opcode::StringLength : Opcode::VectorLength;
-  } else {
-    return false;
-  }
-  line.b = stack_.use(0);
-  stack_.replace(1, line, line.opcode == Opcode::ArrayLength ? kUintRange : Range{0, kIntRange.most});
-  return true;
-}
-
 // Of a slot or a getter.
 void Translator::get_member() {
   if (resolution_.binding.is_slot()) return get_slot();
-  if (!get_length()) call_member(resolution_.binding.index, 0);
+  call_member(resolution_.binding.index, 0);
 }
 
 void Translator::get_property(const Instruction& in) {

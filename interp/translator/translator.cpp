@@ -95,7 +95,8 @@ void Translator::prologue() {
   if (parameters.takes_array || parameters.required < declared) {
     out_.emit({.opcode = Opcode::FillArguments, .x = parameters.takes_array ? kNoMask : declared});
   }
-  if (parameters.is_untyped && !parameters.takes_array) code_.untyped_count = declared + 1;
+  if (!parameters.takes_array) code_.exact_count = declared + 1;
+  if (!parameters.is_untyped) code_.typed_parameters = parameters.list;
   if (method_.declaration->has(abc::Method::SetsDxns)) out_.emit({.opcode = Opcode::InheritXmlNamespace});
   if (receiver_ != 0) out_.emit({.opcode = Opcode::Move, .a = receiver_, .b = 0});
 

@@ -90,7 +90,6 @@ class Translator {
   void get_slot();
   void set_slot();
   void use_slot_id(const Instruction& in);
-  bool get_length();
   void get_element(const Instruction& in);
   void set_element(const Instruction& in);
   const Type* indexed_element(std::size_t key_depth);
@@ -102,7 +101,6 @@ class Translator {
   void call_member(std::uint32_t method, std::uint32_t arguments);
   void call_routine(Routine& routine, std::uint32_t arguments);
   void call_native(Routine& routine, std::uint32_t arguments);
-  bool call_intrinsic(const Routine& routine, std::uint32_t arguments);
   bool call_cast(std::size_t callee, std::size_t argument);
   void call_stored(const Instruction& in);
   void check_class(std::size_t depth, abc::ErrorCode error);
@@ -114,6 +112,13 @@ class Translator {
   void pass_boxed(std::size_t count);
   void emit_call(Line line, std::uint32_t arguments, const Type& result);
   [[nodiscard]] bool coerces_silently(const verifier::Signature& signature, std::uint32_t arguments);
+
+  // Library methods that are instructions (intrinsics.cpp). Each gives false for any other call.
+  bool call_intrinsic(std::uint32_t method, std::uint32_t arguments);
+  bool call_math(std::string_view name, std::uint32_t arguments);
+  bool call_on_string(std::string_view name, std::uint32_t arguments);
+  bool call_on_array(std::string_view name, std::uint32_t method, std::uint32_t arguments);
+  bool call_on_vector(std::string_view name, std::uint32_t method, std::uint32_t arguments);
 
   // What this engine may know: `untyped` sees the shape of each frame, and no type.
   [[nodiscard]] verifier::Facts facts_of(const verifier::Entry& entry) const {
