@@ -82,7 +82,8 @@ Flow New::slow(Cpu& cpu) {
 Flow Construct::slow(Cpu& cpu) {
   const auto callee = cpu.get<Value, B>();
   Word& made = cpu.r[cpu.pc->k];
-  if (auto* function = vm::cast<vm::Function>(callee); function != nullptr && !function->is_method()) {
+  auto* function = vm::cast<vm::Function>(callee);
+  if (function != nullptr && !function->is_method() && function->instance_shape().prototype != nullptr) {
     made = word_of(vm::instantiate(function->instance_shape()));
     return call_late(cpu, *function->routine, Value::from_bits(made), function);
   }
