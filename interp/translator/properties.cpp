@@ -129,6 +129,7 @@ void Translator::set_property(const Instruction& in) {
 const Type* Translator::indexed_element(std::size_t key_depth) {
   const Type* element = stack_[key_depth + 1].facts.type->element;
   if (element == nullptr || !stack_[key_depth].is_numeric()) return nullptr;
+  if (element->builtin == Builtin::Boolean) return nullptr;  // A Vector.<Boolean> may hold null.
   if (stack_[key_depth].held == Representation::Boxed) stack_.to_double(key_depth);
   return element;
 }
