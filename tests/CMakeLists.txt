@@ -26,6 +26,7 @@ foreach(engine typed untyped checked)
   add_test(NAME programs/${engine} COMMAND avm2 test --engine ${engine} tests/programs examples
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
+add_test(NAME programs/bench COMMAND avm2 test tests/bench/programs WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 file(GLOB shell_tests CONFIGURE_DEPENDS shell/test_*.py)
