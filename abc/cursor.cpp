@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "abc/program.h"
-
 namespace avm2::abc {
 
 std::uint64_t Cursor::little_endian(int width, const char* what) {
@@ -12,7 +10,7 @@ std::uint64_t Cursor::little_endian(int width, const char* what) {
   return value;
 }
 
-void Cursor::fail(std::string cause, ErrorCode code, std::initializer_list<std::size_t> arguments) const {
+FormatError Cursor::describe(std::string cause, ErrorCode code, std::initializer_list<std::size_t> arguments) const {
   FormatError error;
   error.code = code;
   for (const std::size_t argument : arguments) error.arguments.push_back(std::to_string(argument));
@@ -20,7 +18,15 @@ void Cursor::fail(std::string cause, ErrorCode code, std::initializer_list<std::
   error.entry = entry_ ? fmt::format("{} {}", table_, *entry_) : std::string(table_);
   if (trait_) error.entry = fmt::format("trait {} of {}", *trait_, error.entry);
   error.cause = std::move(cause);
-  throw FormatError(std::move(error));
+  return error;
+}
+
+void Cursor::fail(std::string cause, ErrorCode code, std::initializer_list<std::size_t> arguments) const {
+  throw FormatError(suspect_ ? *suspect_ : describe(std::move(cause), code, arguments));
+}
+
+void Cursor::suspect(std::string cause, ErrorCode code, std::initializer_list<std::size_t> arguments) {
+  if (!suspect_) suspect_ = describe(std::move(cause), code, arguments);
 }
 
 void Cursor::fail_at_end(const char* what) const { fail(fmt::format("is cut off: the data ends in {}", what)); }

@@ -10,6 +10,7 @@
 
 #include "abc/errors.h"
 #include "abc/file.h"
+#include "abc/program.h"
 
 namespace avm2::abc {
 
@@ -68,8 +69,13 @@ class Cursor {
   // Blames the field that was read last.
   [[noreturn]] void fail(std::string cause, ErrorCode code = ErrorCode::CorruptAbc,
                          std::initializer_list<std::size_t> arguments = {}) const;
+  // A later failure gives the first suspected fault in place of its own.
+  void suspect(std::string cause, ErrorCode code, std::initializer_list<std::size_t> arguments);
 
  private:
+  [[nodiscard]] FormatError describe(std::string cause, ErrorCode code,
+                                     std::initializer_list<std::size_t> arguments) const;
+
   std::uint8_t next_byte(const char* what) {
     if (position_ == bytes_.size()) fail_at_end(what);
     return bytes_[position_++];
@@ -85,6 +91,7 @@ class Cursor {
   std::string_view table_;
   std::optional<Index> entry_;
   std::optional<Index> trait_;
+  std::optional<FormatError> suspect_;
 };
 
 }  // namespace avm2::abc

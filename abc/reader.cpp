@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "abc/cursor.h"
 #include "abc/encoding.h"
 #include "abc/pool_reader.h"
 #include "abc/program.h"
+#include "abc/table_cursor.h"
 
 namespace avm2::abc {
 namespace {
@@ -47,7 +47,7 @@ std::vector<Constant> read_defaults(Cursor& in, std::size_t parameter_count) {
   return defaults;
 }
 
-Method read_method(Cursor& in) {
+Method read_method(TableCursor& in) {
   Method method;
   const std::uint32_t parameter_count = in.count("parameters");
   method.return_type = in.u30("the return type");
@@ -62,7 +62,7 @@ Method read_method(Cursor& in) {
 }
 
 // All the keys come before all the values, although Adobe's overview of the format shows pairs.
-Metadata read_metadata(Cursor& in) {
+Metadata read_metadata(TableCursor& in) {
   Metadata metadata{.name = in.u30("the name")};
   metadata.items.resize(in.count("items"));
   for (Metadata::Item& item : metadata.items) item.key = in.u30("a key");
@@ -70,7 +70,7 @@ Metadata read_metadata(Cursor& in) {
   return metadata;
 }
 
-void read_trait_data(Cursor& in, Trait& trait) {
+void read_trait_data(TableCursor& in, Trait& trait) {
   switch (trait.kind) {
     case TraitKind::Var:
     case TraitKind::Const:
@@ -84,25 +84,26 @@ void read_trait_data(Cursor& in, Trait& trait) {
     case TraitKind::Getter:
     case TraitKind::Setter:
       trait.id = in.u30("the id");
-      trait.item = in.u30(trait.kind == TraitKind::Class ? "the class" : "the method");
+      trait.item = trait.kind == TraitKind::Class ? in.class_index("the class") : in.method("the method");
       return;
   }
   const auto kind = static_cast<std::size_t>(trait.kind);
   in.fail(fmt::format("has the unknown kind {}", kind), ErrorCode::BadTraitKind, {kind});
 }
 
-Trait read_trait(Cursor& in) {
-  Trait trait{.name = in.u30("the name")};
+Trait read_trait(TableCursor& in) {
+  Trait trait{.name = in.declared_name("the name")};
   const std::uint8_t tag = in.byte("the kind");
   trait.kind = static_cast<TraitKind>(tag & kTraitKindMask);
   trait.is_final = (tag & kTraitIsFinal) != 0;
   trait.is_override = (tag & kTraitIsOverride) != 0;
   read_trait_data(in, trait);
-  if ((tag & kTraitHasMetadata) != 0) trait.metadata = read_indices(in, in.count("metadata entries"), "its metadata");
+  if ((tag & kTraitHasMetadata) == 0) return trait;
+  for (Index left = in.u30("a count"); left > 0; --left) trait.metadata.push_back(in.metadata("its metadata"));
   return trait;
 }
 
-std::vector<Trait> read_traits(Cursor& in) {
+std::vector<Trait> read_traits(TableCursor& in) {
   const std::uint32_t count = in.count("traits");
   std::vector<Trait> traits;
   traits.reserve(std::min(count, kMaxReserved));
@@ -113,35 +114,35 @@ std::vector<Trait> read_traits(Cursor& in) {
   return traits;
 }
 
-Class read_instance(Cursor& in) {
-  Class info{.name = in.u30("the name"), .base = in.u30("the base class"), .flags = in.byte("the flags")};
+Class read_instance(TableCursor& in) {
+  Class info{.name = in.declared_name("the name"), .base = in.type("the base class"), .flags = in.byte("the flags")};
   if (info.has(Class::HasProtectedNamespace)) info.protected_namespace = in.u30("the protected namespace");
-  info.interfaces = read_indices(in, in.count("interfaces"), "an interface");
-  info.constructor = in.u30("the constructor");
+  for (Index left = in.u30("a count"); left > 0; --left) info.interfaces.push_back(in.type("an interface"));
+  info.constructor = in.method("the constructor");
   info.instance_traits = read_traits(in);
   return info;
 }
 
-void read_statics(Cursor& in, std::vector<Class>& classes) {
+void read_statics(TableCursor& in, std::vector<Class>& classes) {
   for (Index i = 0; i < classes.size(); ++i) {
     in.enter("the static part of class", i);
-    classes[i].static_initializer = in.u30("the initialiser");
+    classes[i].static_initializer = in.method("the initialiser");
     classes[i].static_traits = read_traits(in);
   }
 }
 
-Script read_script(Cursor& in) { return {.initializer = in.u30("the initialiser"), .traits = read_traits(in)}; }
+Script read_script(TableCursor& in) { return {.initializer = in.method("the initialiser"), .traits = read_traits(in)}; }
 
-Handler read_handler(Cursor& in) {
+Handler read_handler(TableCursor& in) {
   return {.from = in.u30("a handler's start"),
           .to = in.u30("a handler's end"),
           .target = in.u30("a handler's target"),
           .type = in.u30("a handler's type"),
-          .variable = in.u30("a handler's variable")};
+          .variable = in.type("a handler's variable")};
 }
 
-Body read_body(Cursor& in) {
-  Body body{.method = in.u30("the method"),
+Body read_body(TableCursor& in) {
+  Body body{.method = in.method("the method"),
             .max_stack = in.u30("max_stack"),
             .local_count = in.u30("local_count"),
             .init_scope_depth = in.u30("init_scope_depth"),
@@ -149,13 +150,14 @@ Body read_body(Cursor& in) {
   const auto code = in.counted_bytes("bytes of code");
   if (code.empty()) in.fail("has no code", ErrorCode::BadCodeLength, {0});
   body.code.assign(code.begin(), code.end());
-  for (std::uint32_t left = in.count("exception handlers"); left > 0; --left) body.handlers.push_back(read_handler(in));
+  for (std::uint32_t left = in.u30("a count"); left > 0; --left) body.handlers.push_back(read_handler(in));
   body.traits = read_traits(in);
   return body;
 }
 
 template <typename Entry>
-std::vector<Entry> read_table(Cursor& in, const char* title, const char* entry, Entry (*read_entry)(Cursor&)) {
+std::vector<Entry> read_table(TableCursor& in, const char* title, const char* entry,
+                              Entry (*read_entry)(TableCursor&)) {
   in.enter(title);
   const std::uint32_t count = in.count("entries");
   std::vector<Entry> entries;
@@ -170,9 +172,9 @@ std::vector<Entry> read_table(Cursor& in, const char* title, const char* entry, 
 }  // namespace
 
 File read_abc(std::span<const std::uint8_t> bytes) {
-  Cursor in(bytes);
-  read_version(in);
   File file;
+  TableCursor in(bytes, file);
+  read_version(in);
   read_pools(in, file);
   file.methods = read_table(in, "the method table", "method", read_method);
   file.metadata = read_table(in, "the metadata table", "metadata", read_metadata);
