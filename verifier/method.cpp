@@ -72,10 +72,9 @@ Catch make_catch(const Module& module, const abc::Handler& handler, std::size_t 
   return {&caught, handler.variable == 0 ? registry_of(module).core.object : &make_catch_scope(module, handler)};
 }
 
-// Unlike qualified_name(), it leaves out a namespace that is no package.
-std::string owner_name(const Type& owner) {
-  const bool has_package = owner.name.ns->kind == abc::NamespaceKind::Plain;
-  return has_package ? qualified_name(owner) : std::string(owner.name.local->text);
+// Leaves out a private, protected or internal namespace.
+std::string short_name(QualifiedName name) {
+  return name.ns->kind == abc::NamespaceKind::Plain ? to_string(name) : std::string(name.local->text);
 }
 
 std::string function_name(const Method& method) {
@@ -112,9 +111,9 @@ const ScopeChain* scopes_of(const Method& method) {
 
 std::string to_string(const Method& method) {
   if (method.role == Role::Function) return "Function/" + function_name(method) + "()";
-  const std::string owner = owner_name(*method.owner);
+  const std::string owner = short_name(method.owner->name);
   const auto member = [&](const char* prefix) {
-    return owner + prefix + to_string(name_of(*method.module, method.trait->name)) + "()";
+    return owner + prefix + short_name(name_of(*method.module, method.trait->name)) + "()";
   };
   switch (method.role) {
     case Role::Constructor:

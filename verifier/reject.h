@@ -13,6 +13,8 @@ using abc::ErrorCode;
 
 Diagnostic make_diagnostic(ErrorCode code, std::vector<std::string> arguments);
 
+inline std::string to_string(const Symbol& symbol) { return std::string(symbol.text); }
+
 // A diagnostic whose message takes these numbers, names, types and methods.
 template <typename... Arguments>
 [[gnu::cold, gnu::noinline]] Diagnostic error(ErrorCode code, const Arguments&... arguments) {

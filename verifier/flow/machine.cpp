@@ -14,11 +14,13 @@ Machine::Machine(const Subject& subject, JumpTargets& targets)
       registry_(registry_of(*subject.method.module)),
       types_(registry_.core),
       prover_(registry_),
-      editor_(registry_.locals) {}
+      editor_(registry_.locals) {
+  frame_.stack.reserve(std::min<std::size_t>(subject.body.max_stack, sources_.size()));
+}
 
 void Machine::call() {
   const Signature& signature = subject_.method.signature();
-  frame_ = {.locals = editor_.filled(subject_.body.local_count, unset())};
+  frame_.locals = editor_.filled(subject_.body.local_count, unset());
   Entry receiver = fresh(*signature.receiver);
   receiver.facts.is_receiver = true;
   std::uint32_t next = 0;

@@ -80,7 +80,9 @@ void Rules::get_scope(const Instruction& in) {
   if (in.op == Op::GetGlobalScope) return machine_.push(as_operand(global_scope()));
   const std::vector<Entry>& scopes = in.op == Op::GetScopeObject ? machine_.frame().scopes : subject_.outer.scopes;
   if (in.first >= scopes.size()) {
-    reject(error(ErrorCode::ScopeIndex, in.first), {}, "the number of scopes is " + std::to_string(scopes.size()));
+    const bool omits_index = in.op == Op::GetOuterScope && !scopes.empty();  // A slip in Flash's message.
+    reject(omits_index ? error(ErrorCode::ScopeIndex, Symbol()) : error(ErrorCode::ScopeIndex, in.first), {},
+           "the number of scopes is " + std::to_string(scopes.size()));
   }
   machine_.push(as_operand(scopes[in.first]));
 }

@@ -2,6 +2,11 @@
 //
 // Under the 2008 rules a back edge cannot change a verdict type, so the same loop makes one forward pass as far as the
 // verdict goes, and visits a block again only to weaken facts.
+//
+// Flash's order goes back to the head of a loop at each change, which is quadratic in a large state machine. Where
+// that shows, the solver hurries: it leaves changed loop heads for the next sweep over the code. The frames are as
+// sound, but a block may then meet types on their way that Flash would never show it, so a rejection that rests on
+// types is confirmed in Flash's order.
 #include "verifier/flow/solver.h"
 
 #include <algorithm>
@@ -17,12 +22,23 @@ namespace {
 
 using abc::Offset;
 
+// Compiled code needs two or three visits to a block.
+constexpr std::size_t kPatientVisitsPerBlock = 4;
+constexpr std::size_t kPatientVisits = 256;
+
+bool rests_on_types(const Diagnostic& diagnostic) {
+  return diagnostic.pass == Pass::Linking || diagnostic.code == ErrorCode::OperandType ||
+         diagnostic.code == ErrorCode::IllegalEarlyBinding || diagnostic.code == ErrorCode::SlotIndex ||
+         diagnostic.code == ErrorCode::ArgumentCount;
+}
+
 class Solver final : JumpTargets {
  public:
-  Solver(const Subject& subject, Observer* observer)
+  Solver(const Subject& subject, Observer* observer, bool may_hurry)
       : subject_(subject),
         code_(subject.body.code),
         observer_(observer),
+        may_hurry_(may_hurry),
         machine_(subject, *this),
         rules_(subject, machine_),
         merger_(registry_of(*subject.method.module), subject.rules),
@@ -44,6 +60,8 @@ class Solver final : JumpTargets {
     return solution;
   }
 
+  [[nodiscard]] bool has_hurried() const { return has_hurried_; }
+
  private:
   static constexpr std::uint32_t kNoNode = UINT32_MAX;
 
@@ -61,7 +79,10 @@ class Solver final : JumpTargets {
       for (const std::uint32_t handler : due->handlers) update_handler(handler, *due);
       return true;
     }
-    if (queue_.empty()) return false;
+    if (queue_.empty()) {
+      for (const Offset start : std::exchange(next_sweep_, {})) queue_.push(start);
+      return !queue_.empty();
+    }
     queue_.pop();
     visit(visitors_[next]);
     return true;
@@ -69,6 +90,7 @@ class Solver final : JumpTargets {
 
   void visit(std::uint32_t node) {
     current_ = node;
+    ++visits_;
     const Offset start = nodes_[node].block.start;
     nodes_[node].is_queued = false;
     nodes_[node].captures.clear();
@@ -168,7 +190,13 @@ class Solver final : JumpTargets {
     Node& node = nodes_[index];
     bool changed = is_new || merger_.merge(node.block.frame, frame, {node.first_edge, edge});
     if (edge.is_backward() && !std::exchange(node.is_loop_header, true)) changed = changed || handlers_.spans(edge.to);
-    if (changed) enqueue(index);
+    if (changed) edge.is_backward() && !is_new ? revisit_loop(index) : enqueue(index);
+  }
+
+  void revisit_loop(std::uint32_t head) {
+    has_hurried_ = has_hurried_ || (may_hurry_ && visits_ > kPatientVisits + kPatientVisitsPerBlock * nodes_.size());
+    if (!has_hurried_) return enqueue(head);
+    if (!std::exchange(nodes_[head].is_queued, true)) next_sweep_.push_back(nodes_[head].block.start);
   }
 
   // A block that ran through this offset must run again, to stop here and merge.
@@ -207,6 +235,8 @@ class Solver final : JumpTargets {
   const Subject& subject_;
   std::span<const std::uint8_t> code_;
   Observer* observer_;
+  bool may_hurry_;
+  bool has_hurried_ = false;
   Machine machine_;
   Rules rules_;
   FrameMerger merger_;
@@ -216,13 +246,23 @@ class Solver final : JumpTargets {
   std::vector<std::uint32_t>
       visitors_;  // For each offset, the node that starts there or last had an instruction there.
   std::priority_queue<Offset, std::vector<Offset>, std::greater<>> queue_;
+  std::vector<Offset> next_sweep_;
+  std::size_t visits_ = 0;
   std::uint32_t current_ = kNoNode;
   Offset offset_ = 0;
 };
 
 }  // namespace
 
-Solution solve(const Subject& subject, Observer* observer) { return Solver(subject, observer).solve(); }
+Solution solve(const Subject& subject, Observer* observer) {
+  Solver solver(subject, observer, true);
+  try {
+    return solver.solve();
+  } catch (const Rejection& rejection) {
+    if (!solver.has_hurried() || !rests_on_types(rejection.diagnostic)) throw;
+  }
+  return Solver(subject, observer, false).solve();
+}
 
 void place_at(Diagnostic& diagnostic, Offset offset) {
   const auto* merge = std::get_if<MergeDetail>(&diagnostic.detail);

@@ -62,7 +62,7 @@ bool suits(const abc::File& file, abc::Constant value, const Type& type) {
 void check_default_value(const Module& module, abc::Constant value, const Type& type) {
   if (value.index == 0 || suits(*module.file, value, type)) return;
   if (type.kind == TypeKind::Any) reject_as_corrupt("its default value is of no known kind");
-  reject(error(ErrorCode::BadDefaultValue, type.name));
+  reject(error(ErrorCode::BadDefaultValue, *type.name.local));
 }
 
 }  // namespace avm2::verifier

@@ -40,6 +40,13 @@ Role role_of(abc::TraitKind kind) {
   return kind == abc::TraitKind::Setter ? Role::Setter : Role::Method;
 }
 
+// Flash names it after its method, at a time when a function is not yet known to be one.
+std::string activation_name(const Method& method) {
+  const std::string name = to_string(method);
+  const std::size_t start = method.role == Role::Function ? name.find('/') + 1 : 0;
+  return name.substr(start, name.rfind("()") - start);
+}
+
 class Linker {
  public:
   explicit Linker(const Module& module)
@@ -110,7 +117,7 @@ class Linker {
     for (const abc::Index interface : declaration.interfaces) add_interface(type, interface);
     Method& constructor = checked_method(declaration.constructor);
     if (is_interface && base != nullptr) {
-      reject(make_diagnostic(ErrorCode::CannotExtend, {std::string(name.local->text), to_string(*base)}));
+      reject(error(ErrorCode::CannotExtend, *name.local, *base));
     }
     if (module_.is_builtin) mark_builtin(type);
 
@@ -215,10 +222,8 @@ class Linker {
     method.body = &body;
 
     if (!method.declaration->has(abc::Method::NeedActivation) && body.traits.empty()) return;
-    std::string name = to_string(method);
-    name.resize(name.size() - std::string_view("()").size());
-    Type& activation =
-        registry_.types.make(TypeKind::Activation, {registry_.public_ns, registry_.names.symbol(name)}, &module_);
+    const QualifiedName name{registry_.public_ns, registry_.names.symbol(activation_name(method))};
+    Type& activation = registry_.types.make(TypeKind::Activation, name, &module_);
     add_traits(activation, body.traits);
     method.activation = &activation;
   }

@@ -28,7 +28,7 @@ const Method* method_at(const Type* type, std::uint32_t place) {
     const bool is_setter = inherited.has_setter() && (trait.kind == abc::TraitKind::Setter || !inherited.has_getter());
     detail.inherited = method_at(type.base, inherited.index + (is_setter ? 1 : 0));
   }
-  reject(error(ErrorCode::IllegalOverride, name_of(*type.module, trait.name), type), detail, cause);
+  reject(error(ErrorCode::IllegalOverride, *name_of(*type.module, trait.name).local, type), detail, cause);
 }
 
 class Binder {

@@ -109,7 +109,7 @@ class Resolver {
 
   // Flash names the class twice here, and not the method.
   [[noreturn]] void reject_class(OverrideDetail detail, std::string cause) const {
-    reject(error(ErrorCode::IllegalOverride, type_.name, type_), detail, std::move(cause));
+    reject(error(ErrorCode::IllegalOverride, *type_.name.local, type_), detail, std::move(cause));
   }
 
   const Type& type_;
