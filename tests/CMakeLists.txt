@@ -22,6 +22,8 @@ avm2_unit_tests(interp avm2_interp avm2_builtins)
 avm2_unit_tests(builtins avm2_interp avm2_builtins)
 avm2_unit_tests(shell avm2_shell)
 
+add_subdirectory(tools)
+
 foreach(engine typed untyped checked)
   add_test(NAME programs/${engine} COMMAND avm2 test --engine ${engine} tests/programs examples
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

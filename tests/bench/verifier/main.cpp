@@ -1,0 +1,127 @@
+// Measures the verifier: how its cost grows within one method, its start-up, and its speed beside avmshell's.
+// It runs in the top folder of the project. Its argument, if any, is a debugger build of avmshell.
+#include <fmt/core.h>
+#include <malloc.h>
+
+#include <algorithm>
+#include <ctime>
+
+#include "abc/program.h"
+#include "builtins/library.h"
+#include "tests/bench/verifier/large_file.h"
+#include "tests/bench/verifier/shapes.h"
+#include "tests/tools/reference.h"
+#include "tests/tools/walk.h"
+#include "verifier/domain.h"
+#include "verifier/verified_method.h"
+
+namespace {
+
+std::size_t live_bytes = 0;
+std::size_t peak_bytes = 0;
+
+void* counted(void* memory) {
+  if (memory == nullptr) throw std::bad_alloc();
+  live_bytes += malloc_usable_size(memory);
+  peak_bytes = std::max(peak_bytes, live_bytes);
+  return memory;
+}
+
+void release(void* memory) {
+  live_bytes -= malloc_usable_size(memory);
+  std::free(memory);
+}
+
+}  // namespace
+
+void* operator new(std::size_t size) { return counted(std::malloc(size)); }
+void* operator new(std::size_t size, std::align_val_t to) {
+  return counted(memalign(static_cast<std::size_t>(to), size));
+}
+void operator delete(void* memory) noexcept { release(memory); }
+void operator delete(void* memory, std::size_t /*size*/) noexcept { release(memory); }
+void operator delete(void* memory, std::align_val_t /*to*/) noexcept { release(memory); }
+void operator delete(void* memory, std::size_t /*size*/, std::align_val_t /*to*/) noexcept { release(memory); }
+
+namespace avm2::bench {
+namespace {
+
+constexpr int kRuns = 7;
+constexpr std::uint32_t kSize = 2000;
+constexpr int kCopies = 800;
+
+struct Cost {
+  double milliseconds = 1e9;  // Of CPU time, the least of the runs.
+  double megabytes = 0;       // At the peak.
+};
+
+template <typename Work>
+Cost measure(const Work& work) {
+  Cost cost;
+  for (int run = 0; run < kRuns; ++run) {
+    const std::size_t before = peak_bytes = live_bytes;
+    const std::clock_t start = std::clock();
+    work();
+    cost.milliseconds = std::min(cost.milliseconds, 1e3 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+    cost.megabytes = static_cast<double>(peak_bytes - before) / 1e6;
+  }
+  return cost;
+}
+
+void verify(std::shared_ptr<const abc::File> file) {
+  verifier::Domain domain(builtins::library());
+  tools::for_each_reached_method(domain.load(std::move(file), "input"),
+                                 [&](const verifier::Method& method) { return domain.verify(method).created(); });
+}
+
+Cost cost_of(const std::vector<std::uint8_t>& abc) {
+  return measure([&] { verify(std::make_shared<abc::File>(abc::read_abc(abc))); });
+}
+
+void report_growth() {
+  fmt::print("{:36} {:>25} {:>25}\n", fmt::format("{} and {} of", kSize, 10 * kSize), "ms", "MB");
+  for (const Shape& shape : shapes()) {
+    const auto cost_at = [&](std::uint32_t size) {
+      const auto file = std::make_shared<abc::File>(shape.make(size));
+      return measure([&] { verify(file); });
+    };
+    const Cost small = cost_at(kSize);
+    const Cost large = cost_at(10 * kSize);
+    fmt::print("{:36} {:8.2f} {:8.2f} {:6.1f}x {:8.2f} {:8.2f} {:6.1f}x\n", shape.name, small.milliseconds,
+               large.milliseconds, large.milliseconds / small.milliseconds, small.megabytes, large.megabytes,
+               large.megabytes / small.megabytes);
+  }
+}
+
+void report_speed(const char* avmshell) {
+  const std::vector<std::string> programs{"tests/tools/differential/programs/Declarations.swf",
+                                          "tests/tools/differential/programs/Statements.swf"};
+  const std::vector<std::uint8_t> small = make_large_file(programs, 1);
+  const std::vector<std::uint8_t> large = make_large_file(programs, kCopies);
+  fmt::print("\nA new domain, reading and verifying {} bytes: {:.3f} ms\n", small.size(), cost_of(small).milliseconds);
+  const double ours = cost_of(large).milliseconds;
+  fmt::print("The same for {} bytes: {:.0f} ms\n", large.size(), ours);
+  if (avmshell == nullptr) return;
+
+  const tools::Reference reference(avmshell);
+  double theirs = 1e9;
+  for (int run = 0; run < 3; ++run) {
+    const tools::ReferenceRun result = reference.verify(large);
+    if (!result.has_accepted) throw std::runtime_error("avmshell does not accept the file: " + result.output);
+    theirs = std::min(theirs, 1e3 * result.cpu_seconds);
+  }
+  fmt::print("avmshell -Dinterp -Dverifyonly: {:.0f} ms, {:.1f} times as long\n", theirs, theirs / ours);
+}
+
+}  // namespace
+}  // namespace avm2::bench
+
+int main(int count, char** arguments) try {
+  avm2::bench::report_growth();
+  avm2::bench::report_speed(count > 1 ? arguments[1] : nullptr);
+  return 0;
+} catch (const std::exception& error) {
+  std::fputs(error.what(), stderr);
+  std::fputc('\n', stderr);
+  return 1;
+}
