@@ -49,9 +49,9 @@ std::vector<Constant> read_defaults(Cursor& in, std::size_t parameter_count) {
 
 Method read_method(TableCursor& in) {
   Method method;
-  const std::uint32_t parameter_count = in.count("parameters");
+  const std::uint32_t parameter_count = in.u30("a count");
   method.return_type = in.u30("the return type");
-  method.parameter_types = read_indices(in, parameter_count, "a parameter's type");
+  for (Index i = 0; i < parameter_count; ++i) method.parameter_types.push_back(in.type("a parameter's type"));
   method.name = in.u30("the name");
   method.flags = in.byte("the flags");
   if (method.has(Method::HasOptional)) method.defaults = read_defaults(in, parameter_count);
@@ -75,7 +75,7 @@ void read_trait_data(TableCursor& in, Trait& trait) {
     case TraitKind::Var:
     case TraitKind::Const:
       trait.id = in.u30("the slot id");
-      trait.type = in.u30("the type");
+      trait.type = in.type("the type");
       trait.value.index = in.u30("the value");
       if (trait.value.index != 0) trait.value.kind = static_cast<ConstantKind>(in.byte("the value's kind"));
       return;
@@ -137,7 +137,7 @@ Handler read_handler(TableCursor& in) {
   return {.from = in.u30("a handler's start"),
           .to = in.u30("a handler's end"),
           .target = in.u30("a handler's target"),
-          .type = in.u30("a handler's type"),
+          .type = in.type("a handler's type"),
           .variable = in.type("a handler's variable")};
 }
 

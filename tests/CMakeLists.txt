@@ -23,6 +23,7 @@ avm2_unit_tests(builtins avm2_interp avm2_builtins)
 avm2_unit_tests(shell avm2_shell)
 
 add_subdirectory(tools)
+add_subdirectory(bench/verifier)
 
 foreach(engine typed untyped checked)
   add_test(NAME programs/${engine} COMMAND avm2 test --engine ${engine} tests/programs examples

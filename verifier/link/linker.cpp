@@ -40,11 +40,10 @@ Role role_of(abc::TraitKind kind) {
   return kind == abc::TraitKind::Setter ? Role::Setter : Role::Method;
 }
 
-// Flash names it after its method, at a time when a function is not yet known to be one.
-std::string activation_name(const Method& method) {
+// While loading, Flash does not yet know a function to be one, and gives it no "Function/".
+std::string name_at_loading(const Method& method) {
   const std::string name = to_string(method);
-  const std::size_t start = method.role == Role::Function ? name.find('/') + 1 : 0;
-  return name.substr(start, name.rfind("()") - start);
+  return method.role == Role::Function ? name.substr(name.find('/') + 1) : name;
 }
 
 class Linker {
@@ -212,17 +211,19 @@ class Linker {
     Method& method = checked_method(body.method);
     if (body.code.empty()) reject(error(ErrorCode::BadCodeLength, 0));
     for (const abc::Handler& handler : body.handlers) {
-      if (handler.variable != 0) check_pool_index(handler.variable, file_.names.size());
+      // Flash's message gives the pool's size as 0 here.
+      if (handler.variable != 0 && handler.variable >= file_.names.size()) check_pool_index(handler.variable, 0);
     }
     if (method.declaration->has(abc::Method::Native)) reject(error(ErrorCode::NativeWithBody, method));
     if (method.owner != nullptr && method.owner->kind == TypeKind::Interface) {
       reject(error(ErrorCode::InterfaceMethodBody, method));
     }
-    if (method.body != nullptr) reject(error(ErrorCode::DuplicateBody, method));
+    if (method.body != nullptr) reject(error(ErrorCode::DuplicateBody, Symbol{name_at_loading(method)}));
     method.body = &body;
 
     if (!method.declaration->has(abc::Method::NeedActivation) && body.traits.empty()) return;
-    const QualifiedName name{registry_.public_ns, registry_.names.symbol(activation_name(method))};
+    const std::string call = name_at_loading(method);
+    const QualifiedName name{registry_.public_ns, registry_.names.symbol(call.substr(0, call.rfind("()")))};
     Type& activation = registry_.types.make(TypeKind::Activation, name, &module_);
     add_traits(activation, body.traits);
     method.activation = &activation;

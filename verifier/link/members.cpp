@@ -130,7 +130,10 @@ class Binder {
 void bind_members(const Type& type) { Binder(type).bind(); }
 
 Binding find_overridden(const Type& type, const abc::Trait& trait) {
-  if (type.base == nullptr) return {};
+  if (type.base == nullptr) {
+    if (trait.is_override) reject_override(type, trait, {}, "there is nothing for it to override");
+    return {};
+  }
   QualifiedName name = name_of(*type.module, trait.name);
   const Namespace* inherited_protected = members_of(*type.base).protected_ns;
   if (name.ns == members_of(type).protected_ns && inherited_protected != nullptr) name.ns = inherited_protected;

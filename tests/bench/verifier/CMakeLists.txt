@@ -1,0 +1,6 @@
+add_executable(verifier_bench EXCLUDE_FROM_ALL main.cpp large_file.cpp shapes.cpp)
+target_link_libraries(verifier_bench PRIVATE test_reference)
+if(NOT AVM2_SANITIZE)
+  find_package(mimalloc REQUIRED)
+  target_link_libraries(verifier_bench PRIVATE mimalloc)
+endif()
