@@ -11,9 +11,8 @@
 #include "tests/bench/verifier/large_file.h"
 #include "tests/bench/verifier/shapes.h"
 #include "tests/tools/reference.h"
-#include "tests/tools/walk.h"
 #include "verifier/domain.h"
-#include "verifier/verified_method.h"
+#include "verifier/whole/walk.h"
 
 namespace {
 
@@ -70,8 +69,10 @@ Cost measure(const Work& work) {
 
 void verify(std::shared_ptr<const abc::File> file) {
   verifier::Domain domain(builtins::library());
-  tools::for_each_reached_method(domain.load(std::move(file), "input"),
-                                 [&](const verifier::Method& method) { return domain.verify(method).created(); });
+  const verifier::Module* module = &domain.load(std::move(file), "input");
+  for (const verifier::Verdict& verdict : verifier::verify_all({&module, 1})) {
+    if (verdict.verified == nullptr) throw std::runtime_error(to_string(*verdict.method) + " is not accepted");
+  }
 }
 
 Cost cost_of(const std::vector<std::uint8_t>& abc) {

@@ -10,9 +10,8 @@
 #include "builtins/library.h"
 #include "tests/tools/differential/edits.h"
 #include "tests/tools/reference.h"
-#include "tests/tools/walk.h"
 #include "verifier/domain.h"
-#include "verifier/verified_method.h"
+#include "verifier/whole/walk.h"
 
 namespace avm2::differential {
 namespace {
@@ -49,9 +48,10 @@ std::string number_in(const std::string& verdict) { return verdict.substr(0, ver
 std::string our_verdict(const Bytes& abc) {
   try {
     verifier::Domain domain(builtins::library());
-    const verifier::Module& module = domain.load(std::make_shared<abc::File>(abc::read_abc(abc)), "input");
-    tools::for_each_reached_method(module,
-                                   [&](const verifier::Method& method) { return domain.verify(method).created(); });
+    const verifier::Module* module = &domain.load(std::make_shared<abc::File>(abc::read_abc(abc)), "input");
+    for (const verifier::Verdict& verdict : verifier::verify_all({&module, 1})) {
+      if (verdict.rejection != nullptr) return verdict_in(verdict.rejection->message());
+    }
     return std::string(kAccepted);
   } catch (const abc::FormatError& error) {
     return verdict_in(abc::format_message(error.code, error.arguments));

@@ -9,9 +9,9 @@
 #include <set>
 #include <sstream>
 
-#include "tests/tools/walk.h"
 #include "tests/unit/verifier/support.h"
 #include "verifier/proof/frames_file.h"
+#include "verifier/whole/walk.h"
 
 namespace avm2::verifier {
 namespace {
@@ -77,22 +77,17 @@ std::vector<const Module*> load(Domain& domain, const abc::Program& program, Lin
 }
 
 // Gives the number of methods that were accepted.
-std::size_t verify(const Module& module, bool shows_returns, Lines& found) {
+std::size_t verify(std::span<const Module* const> modules, bool shows_returns, Lines& found) {
   std::size_t accepted = 0;
-  tools::for_each_reached_method(module, [&](const Method& method) -> std::span<const Method* const> {
-    try {
-      const VerifiedMethod& verified = module.domain->verify(method);
-      replay(verified, [&](const abc::Instruction& in, const Frame& frame, const Resolution& /*resolution*/) {
-        if (!shows_returns || in.op != abc::Op::ReturnValue) return;
-        found.insert(to_string(method) + " returns " + describe(frame.stack.back()));
-      });
-      ++accepted;
-      return verified.created();
-    } catch (const Rejection& rejection) {
-      found.insert(describe(rejection.diagnostic));
-      return {};
-    }
-  });
+  for (const Verdict& verdict : verify_all(modules)) {
+    if (verdict.rejection != nullptr) found.insert(describe(*verdict.rejection));
+    if (verdict.verified == nullptr) continue;
+    ++accepted;
+    replay(*verdict.verified, [&](const abc::Instruction& in, const Frame& frame, const Resolution& /*resolution*/) {
+      if (!shows_returns || in.op != abc::Op::ReturnValue) return;
+      found.insert(to_string(*verdict.method) + " returns " + describe(frame.stack.back()));
+    });
+  }
   return accepted;
 }
 
@@ -118,8 +113,7 @@ void run(const Case& test) {
   Domain domain(builtins::library(), test.options);
   Lines found;
   const std::vector<const Module*> modules = load(domain, program, found);
-  std::size_t accepted = 0;
-  for (const Module* module : modules) accepted += verify(*module, test.shows_returns, found);
+  const std::size_t accepted = verify(modules, test.shows_returns, found);
   for (const Assumption& assumption : domain.assumptions()) found.insert(describe(assumption));
 
   CHECK_MESSAGE((found == test.expected), "\nmissing:\n", only_in(test.expected, found), "unexpected:\n",
