@@ -7,6 +7,8 @@ namespace avm2::verifier {
 
 struct Locals::Node {
   std::uint64_t stamp = 0;  // Of the editor that may still write it.
+  Node* partner = nullptr;  // In the last merge.
+  Node* merged = nullptr;   // What came of that.
 };
 
 namespace {
@@ -121,23 +123,25 @@ bool LocalsMerger::merge(Locals& held, const Locals& arriving) {
 
 Node* LocalsMerger::merge(Node* held, Node* arriving, std::uint32_t shift, std::uint32_t first) {
   if (held == arriving) return held;
-  if (shift == 0) {
-    return merge_items<Leaf>(arena_, held, arriving, [&](std::uint32_t i, const Entry& one, const Entry& other) {
-      return combine_(first + i, one, other);
-    });
-  }
-  const auto merge_branches = [&] {
-    return merge_items<Branch>(arena_, held, arriving, [&](std::uint32_t i, Node* one, Node* other) {
-      return merge(one, other, shift - kDigitBits, first + (i << shift));
-    });
-  };
-  if (first == 0 && shift == kDigitBits) return merge_branches();  // Spares a small method the table.
+  if (held->partner == arriving) return held->merged;
+  if (arriving->partner == held) return arriving->merged;
 
-  if (const auto known = merged_.find({held, arriving}); known != merged_.end()) return known->second;
-  Node* const merged = merge_branches();
-  merged_.emplace(Pair{held, arriving}, merged);
+  const auto merge_entries = [&](std::uint32_t i, const Entry& one, const Entry& other) {
+    return combine_(first + i, one, other);
+  };
+  const auto merge_children = [&](std::uint32_t i, Node* one, Node* other) {
+    return merge(one, other, shift - kDigitBits, first + (i << shift));
+  };
+  Node* const merged = shift == 0 ? merge_items<Leaf>(arena_, held, arriving, merge_entries)
+                                  : merge_items<Branch>(arena_, held, arriving, merge_children);
+  held->partner = arriving;
+  arriving->partner = held;
+  held->merged = arriving->merged = merged;
   // The next frame to arrive at the same block is likely to share this subtree with the last.
-  if (merged != arriving) merged_.emplace(Pair{merged, arriving}, merged);
+  if (merged != arriving) {
+    merged->partner = arriving;
+    merged->merged = merged;
+  }
   return merged;
 }
 

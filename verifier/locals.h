@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <functional>
 #include <memory_resource>
-#include <unordered_map>
 #include <utility>
 
 #include "verifier/frame.h"
@@ -32,13 +31,13 @@ class LocalsEditor {
   std::uint64_t stamp_ = 0;
 };
 
-// Merges frozen locals of one size. It skips the subtrees that both share and remembers the pairs that it has merged,
-// so that a merge costs only what is new in it.
+// Merges frozen locals of one size. It skips the subtrees that both share and each node remembers its last merge, so
+// that a merge costs only what is new in it. So the locals must never have met another merger.
 class LocalsMerger {
  public:
   using Combine = std::function<Entry(std::uint32_t index, const Entry& held, const Entry& arriving)>;
 
-  // `combine` is called for entries that differ. Its result must depend on the two entries alone.
+  // `combine` is called for entries that differ. Its result must depend on the two entries alone, in either order.
   LocalsMerger(LocalsArena& arena, Combine combine) : arena_(arena), combine_(std::move(combine)) {}
 
   // Whether `held` changed.
@@ -46,18 +45,11 @@ class LocalsMerger {
 
  private:
   using Node = Locals::Node;
-  using Pair = std::pair<const Node*, const Node*>;
-  struct PairHash {
-    std::size_t operator()(const Pair& pair) const noexcept {
-      return std::hash<const Node*>()(pair.first) * 31 + std::hash<const Node*>()(pair.second);
-    }
-  };
 
   Node* merge(Node* held, Node* arriving, std::uint32_t shift, std::uint32_t first);
 
   LocalsArena& arena_;
   Combine combine_;
-  std::unordered_map<Pair, Node*, PairHash> merged_;
 };
 
 }  // namespace avm2::verifier

@@ -2,8 +2,11 @@
 // It runs in the top folder of the project. Its argument, if any, is a debugger build of avmshell.
 #include <fmt/core.h>
 #include <malloc.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <ctime>
 
 #include "abc/program.h"
@@ -45,26 +48,43 @@ void operator delete(void* memory, std::size_t /*size*/, std::align_val_t /*to*/
 namespace avm2::bench {
 namespace {
 
-constexpr int kRuns = 7;
+constexpr int kRuns = 3;
 constexpr std::uint32_t kSize = 2000;
 constexpr int kCopies = 800;
 
 struct Cost {
-  double milliseconds = 1e9;  // Of CPU time, the least of the runs.
-  double megabytes = 0;       // At the peak.
+  double milliseconds = 0;  // Of CPU time.
+  double megabytes = 0;     // At the peak.
 };
 
+// In a process of its own, so that a small run pays for fresh memory as a large one does.
 template <typename Work>
-Cost measure(const Work& work) {
+Cost measure_once(const Work& work) {
+  std::array<int, 2> ends{};
+  if (pipe(ends.data()) != 0) throw std::runtime_error("cannot make a pipe");
   Cost cost;
-  for (int run = 0; run < kRuns; ++run) {
+  if (fork() == 0) {
     const std::size_t before = peak_bytes = live_bytes;
     const std::clock_t start = std::clock();
     work();
-    cost.milliseconds = std::min(cost.milliseconds, 1e3 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
-    cost.megabytes = static_cast<double>(peak_bytes - before) / 1e6;
+    cost = {1e3 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC,
+            static_cast<double>(peak_bytes - before) / 1e6};
+    _exit(write(ends[1], &cost, sizeof cost) == sizeof cost ? 0 : 1);
   }
+  close(ends[1]);
+  const bool has_answer = read(ends[0], &cost, sizeof cost) == sizeof cost;
+  close(ends[0]);
+  wait(nullptr);
+  if (!has_answer) throw std::runtime_error("a run failed");
   return cost;
+}
+
+template <typename Work>
+Cost measure(const Work& work) {
+  Cost least = measure_once(work);
+  for (int run = 1; run < kRuns; ++run)
+    least.milliseconds = std::min(least.milliseconds, measure_once(work).milliseconds);
+  return least;
 }
 
 void verify(std::shared_ptr<const abc::File> file) {
@@ -118,6 +138,7 @@ void report_speed(const char* avmshell) {
 }  // namespace avm2::bench
 
 int main(int count, char** arguments) try {
+  const avm2::verifier::Domain first(avm2::builtins::library());  // The library declares its classes once.
   avm2::bench::report_growth();
   avm2::bench::report_speed(count > 1 ? arguments[1] : nullptr);
   return 0;
