@@ -7,6 +7,7 @@ namespace avm2::shell {
 
 std::unique_ptr<Command> make_run_command();
 std::unique_ptr<Command> make_asm_command();
+std::unique_ptr<Command> make_bench_command();
 std::unique_ptr<Command> make_compile_command();
 std::unique_ptr<Command> make_declarations_command();
 std::unique_ptr<Command> make_disasm_command();
@@ -22,6 +23,7 @@ std::span<const CommandInfo> commands() {
       {"disasm", "Print a program in the text form", make_disasm_command},
       {"asm", "Turn the text form into ABC, a SWF or a SWC", make_asm_command},
       {"test", "Run programs and compare what they print with their expected output", make_test_command},
+      {"bench", "Measure programs on the three engines, and on other runtimes", make_bench_command},
       {"compile", "Turn ActionScript source into a SWF, with Apache Royale", make_compile_command},
       {"declarations", "Write the library's declarations as a SWC, for a compiler", make_declarations_command},
   });

@@ -16,6 +16,13 @@ void SourceOptions::declare(Options& options) {
                compiler);
 }
 
+std::vector<std::string> SourceOptions::as_arguments() const {
+  std::vector<std::string> arguments;
+  if (!compiler.empty()) arguments.push_back("--compiler=" + compiler);
+  for (const std::string& folder : source_path) arguments.push_back("--source-path=" + folder);
+  return arguments;
+}
+
 abc::Program load_program(const std::string& path, const SourceOptions& source) {
   try {
     if (has_extension(path, ".as")) return compile_through_cache(path, source);

@@ -15,6 +15,8 @@ struct SourceOptions {
   std::vector<std::string> source_path;
 
   void declare(Options& options);
+  // The same choices, for the command line of another avm2.
+  [[nodiscard]] std::vector<std::string> as_arguments() const;
 };
 
 // Reads ABC, a SWF, a SWC or the text form, or compiles a file whose name ends in ".as". Throws CommandError.

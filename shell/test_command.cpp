@@ -68,8 +68,7 @@ class TestCommand final : public Command {
   [[nodiscard]] TestResult run(const TestCase& test) const {
     std::vector<std::string> command{own_executable(), "run", "--engine", engine_};
     command.insert(command.end(), run_options_.begin(), run_options_.end());
-    if (!source_.compiler.empty()) command.push_back("--compiler=" + source_.compiler);
-    for (const std::string& folder : source_.source_path) command.push_back("--source-path=" + folder);
+    for (const std::string& argument : source_.as_arguments()) command.push_back(argument);
     command.push_back(test.program.starts_with('-') ? "./" + test.program : test.program);
     try {
       return judge(run_process(command, timeout_), read_text_file(test.expected_output), may_throw_);
