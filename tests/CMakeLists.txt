@@ -31,6 +31,8 @@ foreach(engine typed untyped checked)
 endforeach()
 add_test(NAME programs/bench COMMAND avm2 test tests/bench/programs WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
+add_subdirectory(soundness)
+
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 file(GLOB shell_tests CONFIGURE_DEPENDS shell/test_*.py)
 foreach(script IN LISTS shell_tests)
