@@ -52,11 +52,15 @@ def main() -> int:
     sources = [file for file in files if file.suffix == ".cpp"]
     python = [file for file in files if is_script(file, ".py", b"python")]
     mypy = ["mypy", "--strict", "--scripts-are-modules", "--no-error-summary", f"--cache-dir={options.build}/mypy"]
+    javascript = [file for file in files if file.suffix == ".js"]
+    tsc = ["tsc", "--allowJs", "--checkJs", "--noEmit", "--strict", "--target", "es2020", "--moduleResolution", "node"]
     results = [
         passes(["clang-format", "--dry-run", "--Werror"], sources + [file for file in files if file.suffix == ".h"]),
         passes(["shellcheck", "--external-sources"], [file for file in files if is_script(file, ".sh", b"sh")]),
         passes(["flake8", "--max-line-length=120"], python),
         passes(mypy, python),
+        passes(["eslint"], javascript),
+        passes(tsc, javascript),
         passes_tidy(options.build, sources),
     ]
     return 0 if all(results) else 1

@@ -145,10 +145,12 @@ std::optional<Clash> find_clash(const Recording& recording) {
 
   Clash clash{.target = merge->later.to, .place = merge->place};
   if (failure->code == abc::ErrorCode::ScopeUnbalanced) clash.uneven = Place::Kind::Scope;
-  const auto earlier = arrivals.first(arrivals.size() - 1);
-  const Arrival* holder = clash.place ? arrival_with(earlier, *clash.place, merge->held) : nullptr;
-  clash.sides[0].arrival = holder != nullptr ? holder : earlier.front();
-  clash.sides[1].arrival = arrivals.back();
+  const Arrival* holder = clash.place ? arrival_with(arrivals, *clash.place, merge->held) : nullptr;
+  // The edges into a handler are merged in batches, so the one at fault need not be the last.
+  const bool is_batched = clash.place && merge->later.kind == Edge::Kind::Exception;
+  clash.sides[0].arrival = holder != nullptr ? holder : arrivals.front();
+  clash.sides[1].arrival = is_batched ? arrival_with(arrivals, *clash.place, merge->arriving) : arrivals.back();
+  if (clash.sides[1].arrival == nullptr || clash.sides[1].arrival == clash.sides[0].arrival) return std::nullopt;
   for (Clash::Side& side : clash.sides) side.path = Backtracker(recording, clash.place).from(*side.arrival);
 
   const std::vector<Hop>& first = clash.sides[0].path.hops;

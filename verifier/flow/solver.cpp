@@ -32,6 +32,9 @@ bool rests_on_types(const Diagnostic& diagnostic) {
          diagnostic.code == ErrorCode::ArgumentCount;
 }
 
+// With more, an observer sees only the first edge into each handler, so as not to pay instructions times handlers.
+constexpr std::size_t kMaxWatchedHandlers = 32;
+
 class Solver final : JumpTargets {
  public:
   Solver(const Subject& subject, Observer* observer, bool may_hurry)
@@ -163,10 +166,14 @@ class Solver final : JumpTargets {
     const std::span<const abc::Handler> handlers = subject_.body.handlers;
     const auto edge_to = [&](std::size_t i) { return Edge{Edge::Kind::Exception, offset, handlers[i].target}; };
     const auto frame_of = [&](std::size_t i) { return machine_.throws(*subject_.method.catches()[i].caught); };
-    for (std::size_t i = 0; observer_ != nullptr && i < handlers.size(); ++i) {
+    const bool shows_every_edge = observer_ != nullptr && handlers.size() <= kMaxWatchedHandlers;
+    for (std::size_t i = 0; shows_every_edge && i < handlers.size(); ++i) {
       if (offset >= handlers[i].from && offset < handlers[i].to) observer_->edge(edge_to(i), frame_of(i));
     }
-    for (const std::uint32_t i : handlers_.reach(offset)) merge_into(edge_to(i), frame_of(i));
+    for (const std::uint32_t i : handlers_.reach(offset)) {
+      if (observer_ != nullptr && !shows_every_edge) observer_->edge(edge_to(i), frame_of(i));
+      merge_into(edge_to(i), frame_of(i));
+    }
     handlers_.record(offset, machine_.snapshot().locals);
   }
 

@@ -119,7 +119,10 @@ function alignRow(row, side) {
 function placeBoxes(boxes) {
   /** @type {Box[][]} */
   const rows = [];
-  for (const box of boxes) (rows[box.rank] ??= []).push(box);
+  for (const box of boxes) {
+    while (rows.length <= box.rank) rows.push([]);
+    rows[box.rank].push(box);
+  }
   for (const row of rows) alignRow(row, "above");
   for (const row of [...rows].reverse()) alignRow(row, "below");
   for (const row of rows) alignRow(row, "above");
@@ -160,20 +163,21 @@ function port(box, towards) {
  */
 function route(from, crossings, to, rowHeights) {
   const down = to.rank > from.rank;
-  const start = port(from, crossings[0] ?? to);
-  const end = port(to, crossings[crossings.length - 1] ?? from);
+  const start = port(from, crossings[0] || to);
+  const end = port(to, crossings[crossings.length - 1] || from);
   const run = (/** @type {number} */ x, /** @type {number[]} */ ys) => ys.map((y) => ({ x, y }));
   const passes = crossings.map((box) => {
     const ys = [box.y, box.y + rowHeights[box.rank]];
     return run(box.x, down ? ys : ys.reverse());
   });
-  return [run(start, [from.y + from.height, from.y + rowHeights[from.rank]]), ...passes, run(end, [to.y - 8, to.y - 6])];
+  const leaving = run(start, [from.y + from.height, from.y + rowHeights[from.rank]]);
+  return [leaving, ...passes, run(end, [to.y - 8, to.y - 6])];
 }
 
 /**
  * @param {Size[]} sizes
  * @param {Link[]} links
- * @returns {Size & {corners: Point[], routes: Point[][][]}} The top left corner of each block, and a route for each link.
+ * @returns {Size & {corners: Point[], routes: Point[][][]}} Each block's top left corner and each link's route.
  */
 export function layOut(sizes, links) {
   const ranks = rankBlocks(sizes.length, links);

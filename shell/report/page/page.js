@@ -21,7 +21,7 @@ const MAX_LISTED_METHODS = 2000;
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const search = /** @type {HTMLInputElement} */ (byId("search"));
 /** @type {Input[]} */
-const inputs = JSON.parse(byId("report").textContent ?? "");
+const inputs = JSON.parse(byId("report").textContent || "");
 const shownVerdicts = new Set(VERDICTS);
 /** @type {Method | undefined} */
 let shownMethod;
@@ -55,7 +55,7 @@ function shape(tag, attributes) {
  * @param {HTMLElement} current
  */
 function markCurrent(container, current) {
-  container.querySelector("[aria-current]")?.removeAttribute("aria-current");
+  for (const old of container.querySelectorAll("[aria-current]")) old.removeAttribute("aria-current");
   current.setAttribute("aria-current", "true");
 }
 
@@ -103,7 +103,8 @@ function showFrame(method, row) {
     return;
   }
   const frame = frameAt(method, row);
-  const [stack, scopes, locals] = [frame.stack, frame.scopes, frame.locals].map((part) => part.map((i) => method.types[i]));
+  const parts = [frame.stack, frame.scopes, frame.locals];
+  const [stack, scopes, locals] = parts.map((part) => part.map((type) => method.types[type]));
   const sections = [frameSection("Stack", stack), frameSection("Scopes", scopes), frameSection("Locals", locals)];
   byId("frame").replaceChildren(...heading, ...sections.flat());
 }
@@ -116,7 +117,7 @@ function showFrame(method, row) {
 function drawRow(method, row) {
   const parts = [element("span", "offset", [String(row.offset)]), element("span", "text", [row.text])];
   if (row.note) parts.push(element("span", "note", [row.note]));
-  const button = element("button", `row ${row.tone ?? ""}`, parts);
+  const button = element("button", `row ${row.tone || ""}`, parts);
   button.onfocus = button.onclick = () => {
     markCurrent(byId("graph"), button);
     showFrame(method, row);
@@ -150,7 +151,7 @@ function drawEdge(edge, runs) {
   const end = runs[runs.length - 1][1];
   const label = shape("text", { x: start.x + 7, y: start.y + 14 });
   label.append(edge.label);
-  const group = shape("g", { class: `edge ${edge.tone ?? ""} ${edge.throws ? "throws" : ""}` });
+  const group = shape("g", { class: `edge ${edge.tone || ""} ${edge.throws ? "throws" : ""}` });
   group.append(
     shape("path", { class: "curve", d: curve(runs, end.y < start.y) }),
     shape("path", { class: "head", d: `M${end.x - 5},${end.y - 3} h10 l-5,9 z` }),
@@ -200,7 +201,7 @@ function showMethod(input, method) {
   byId("frame").replaceChildren();
   drawGraph(method);
   const graph = byId("graph");
-  const first = graph.querySelector(".row.rejected, .row.warned") ?? graph.querySelector(".row");
+  const first = graph.querySelector(".row.rejected, .row.warned") || graph.querySelector(".row");
   if (first instanceof HTMLElement) first.click();
 }
 
@@ -254,11 +255,12 @@ function stepThroughRows(event) {
   if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
   const rows = [...byId("graph").querySelectorAll("button")];
   const current = rows.findIndex((row) => row.hasAttribute("aria-current"));
-  rows[current + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
+  const next = rows[current + (event.key === "ArrowDown" ? 1 : -1)];
+  if (next) next.focus();
   event.preventDefault();
 }
 
-function start() {
+function showReport() {
   for (const input of inputs) {
     input.methods.sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict));
   }
@@ -270,4 +272,4 @@ function start() {
   if (worst instanceof HTMLElement) worst.click();
 }
 
-start();
+showReport();

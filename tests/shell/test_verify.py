@@ -1,0 +1,162 @@
+"""avm2 verify and avm2 explain: inputs, exit codes, reports and frames. test_explanations.py covers the wording."""
+
+import json
+import os
+import pty
+import random
+import re
+import shutil
+import subprocess
+import unittest
+from pathlib import Path
+from typing import Any
+
+from harness import AVM2, EXAMPLES, ShellTest
+
+ROOT = Path(__file__).resolve().parents[2]
+GOOD = "function f(*) { getlocal1; iffalse Done; pushbyte 1; setlocal1; Done: getlocal1; returnvalue }"
+BAD = "function f() { pop; returnvoid }"
+UNBALANCED = "function f(*) { getlocal1; iffalse Done; pushbyte 1; Done: returnvoid }"
+
+
+class VerifyTest(ShellTest):
+    def reports(self, *arguments: str | Path, code: int = 0) -> list[Any]:
+        printed = self.avm2("verify", "--format", "json", *arguments, code=code).stdout
+        return [json.loads(line) for line in printed.splitlines()]
+
+
+class Inputs(VerifyTest):
+    def test_each_container_gets_the_same_verdict(self) -> None:
+        self.write("in/a.abcs", BAD)
+        for name in ("a.abc", "a.swf", "a.swc"):
+            self.avm2("asm", "in/a.abcs", "-o", f"in/{name}")
+        self.assertEqual([report["findings"][0]["number"] for report in self.reports("in", code=1)], [1024] * 4)
+
+    def test_one_bad_file_stops_no_other_and_the_order_is_stable(self) -> None:
+        contents: list[str | bytes] = [GOOD, b"\x01\x02\x03", BAD, b"\x10\x00\x2e\x00\x05", "nop nop"]
+        names = [self.write(f"{i:02}.abc", contents[i % 5]).name for i in range(20)]
+        (self.folder / "empty").mkdir()
+        paths = ["missing.abc", "empty", *names]
+        reports = self.reports("--jobs", "4", *paths, code=2)
+        self.assertEqual([report["file"] for report in reports], paths)
+        self.assertEqual([report["status"] for report in reports],
+                         ["unreadable"] * 2 + ["ok", "unreadable", "rejected", "will-not-load", "unreadable"] * 4)
+        self.assertEqual(reports, self.reports("--jobs", "1", *paths, code=2))
+        self.assertIn("22 files: 4 passed, 18 failed", self.avm2("verify", *paths, code=2).stdout)
+
+    def test_a_library_replaces_assumptions(self) -> None:
+        self.write("lib.abcs", "class flash.media::Video { function clear(): void native }")
+        self.write("a.abcs", "class A extends flash.media::Video { override function clear(): int { returnvoid } }")
+        self.assertIn({"kind": "exists", "subject": "flash.media::Video", "object": None},
+                      self.reports("a.abcs")[0]["assumptions"])
+        [report] = self.reports("--lib", "lib.abcs", "a.abcs", code=1)
+        self.assertEqual((report["findings"][0]["number"], report["assumptions"]), (1053, []))
+        self.assert_refuses(["verify", "--lib", "missing.swc", "a.abcs"], "missing.swc")
+
+    def test_a_wrong_length_in_the_swf_header_is_harmless(self) -> None:
+        self.write("a.abcs", GOOD)
+        self.avm2("asm", "a.abcs", "-o", "a.swf")
+        swf = (self.folder / "a.swf").read_bytes()
+        for length in (0, 9, 0xFFFFFFFF):
+            self.write("b.swf", swf[:4] + length.to_bytes(4, "little") + swf[8:])
+            self.assertEqual(self.reports("b.swf")[0]["methods"]["verified"], 2)
+
+    def test_compiled_programs_are_quiet(self) -> None:
+        for report in self.reports(EXAMPLES):
+            self.assertEqual(report["findings"], [], report["file"])
+
+    def test_changed_bytes_end_in_a_report(self) -> None:
+        self.avm2("disasm", EXAMPLES / "calculator.swf", "-o", "a.abcs")
+        self.avm2("asm", "a.abcs", "-o", "a.swf")
+        original = (self.folder / "a.swf").read_bytes()
+        chance = random.Random(1)
+        for i in range(100):
+            changed = bytearray(original)
+            changed[chance.randrange(len(changed) // 2, len(changed))] = chance.randrange(256)
+            self.write(f"in/{i}.swf", bytes(changed))
+        self.write("in/empty.swf", b"")
+        for rules in ("flash", "2008"):
+            reports = self.reports("--rules", rules, "--warnings", "on", "in", code=2)
+            self.assertEqual(len(reports), 101)
+            self.assertTrue(all(finding["cause"] for report in reports for finding in report["findings"]))
+
+
+class Frames(VerifyTest):
+    def test_exported_frames_are_confirmed_and_changed_ones_refused(self) -> None:
+        self.write("a.abcs", GOOD)
+        self.avm2("verify", "--frames", "a.json", "a.abcs")
+        self.assertIn("2 methods confirmed", self.avm2("verify", "--check-frames", "a.json", "a.abcs").stdout)
+        self.write("b.abcs", GOOD.replace("setlocal1", "nop"))
+        [report] = self.reports("--check-frames", "a.json", "b.abcs", code=1)
+        self.assertEqual([finding["kind"] for finding in report["findings"]], ["bad-frames"])
+
+    def test_wrong_calls(self) -> None:
+        self.write("a.abcs", GOOD)
+        self.write("a.json", "{}")
+        self.assert_refuses(["verify", "--check-frames", "a.json", "a.abcs"], "a.json: it is not a frames file")
+        self.assert_refuses(["verify", "--frames", "b.json", "a.abcs", "a.abcs"], "take one input file")
+
+
+class Terminal(ShellTest):
+    def on_terminal(self, *arguments: str, **environment: str) -> bytes:
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        subprocess.run([AVM2, *arguments], cwd=self.folder, stdout=theirs, stderr=theirs, timeout=300,
+                       env={**self.environment, "TERM": "xterm", "NO_COLOR": "", **environment})
+        os.write(theirs, b"END")
+        os.close(theirs)
+        shown = b""
+        while not shown.endswith(b"END"):
+            shown += os.read(ours, 4096)
+        return shown
+
+    def test_colour_and_progress(self) -> None:
+        self.write("a.abcs", BAD)
+        self.assertIn(b"\x1b[1;31mVerifyError", self.on_terminal("verify", "a.abcs"))
+        self.assertNotIn(b"\x1b", self.on_terminal("verify", "a.abcs", NO_COLOR="1"))
+        self.assertIn(b"] 1/2 a.abcs", self.on_terminal("verify", "a.abcs", "a.abcs"))
+
+
+class Page(ShellTest):
+    NAME = "</script><img src=x><!--"
+
+    def page(self) -> Path:
+        self.write("a.abcs", UNBALANCED.replace("function f", f'function "{self.NAME}"'))
+        self.avm2("verify", "--html", "a.html", "a.abcs", code=1)
+        return self.folder / "a.html"
+
+    def test_names_stay_text(self) -> None:
+        page = self.page().read_text()
+        self.assertNotIn("<img", page)
+        [data] = re.findall(r'type="application/json">(.*?)</script>', page)
+        self.assertEqual(json.loads(data)[0]["methods"][1]["name"], f"global/{self.NAME}()")
+
+    @unittest.skipUnless(shutil.which("chromium"), "needs Chromium")
+    def test_a_browser_draws_both_paths_and_a_frame(self) -> None:
+        shown = subprocess.run(["chromium", "--headless", "--no-sandbox", "--disable-background-networking",
+                                f"--user-data-dir={self.folder}/profile", "--dump-dom", self.page().as_uri()],
+                               capture_output=True, encoding="utf-8", timeout=300).stdout
+        self.assertEqual(shown.count('<div class="block"'), 3)
+        for part in ('<g class="edge path0', '<g class="edge path1', "Frame before 7", "&lt;img src=x&gt;"):
+            self.assertIn(part, shown)
+
+
+class Explain(ShellTest):
+    def listed_numbers(self) -> list[str]:
+        return re.findall(r"^\w+ #(\d+): ", self.avm2("explain").stdout, re.MULTILINE)
+
+    def test_each_example_gives_its_number(self) -> None:
+        for number in self.listed_numbers():
+            with self.subTest(number):
+                self.assertRegex(self.avm2("explain", number).stdout, rf"gives:\n\n +[\w: ]+ #{number}: ")
+
+    def test_each_error_that_the_reader_or_the_verifier_raises_is_listed(self) -> None:
+        numbers = {name: number for number, name in re.findall(r"\((\d+), (\w+),", (ROOT / "abc/errors.def").read_text())}
+        sources = [path.read_text() for folder in ("abc", "verifier") for path in (ROOT / folder).rglob("*.cpp")]
+        raised = {numbers[name] for name in re.findall(r"ErrorCode::(\w+)", "".join(sources)) if name in numbers}
+        self.assertEqual(raised, {number for number in self.listed_numbers() if number < "9000"})
+
+    def test_other_numbers(self) -> None:
+        self.assertIn("never from verifying", self.avm2("explain", "#1009").stdout)
+        for number in ("7", "66604", "1068x"):
+            self.assert_refuses(["explain", number], f"there is no error or warning {number}")
