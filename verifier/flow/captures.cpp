@@ -70,6 +70,7 @@ void CapturedScopes::check_base_scope(const Type& instance, const Capture& captu
   const Type* innermost = capture.scopes.empty() ? nullptr : capture.scopes.back().type;
   const Type* base = instance.base;
   if (innermost != nullptr && innermost->kind != TypeKind::Any && innermost->instance == base) return;
+  if (innermost != nullptr && base != nullptr && base->is_unknown()) return;  // A later block may define it too.
   if (innermost != nullptr && innermost->is_unknown()) {
     if (base != nullptr && !base->is_unknown()) {
       registry_.assume(Assumption::Kind::IsSubtype, *innermost, qualified_name(*base->statics));

@@ -27,6 +27,10 @@ const Type& TypeStore::unknown(QualifiedName name, const Type& object) {
   if (known == nullptr) {
     Type& type = make(TypeKind::Unknown, name, nullptr, &object);
     type.is_partly_known = true;
+    // A search for a name finds Object's methods, so their places must be filled.
+    Members& members = members_of(type);
+    members.methods.assign(object.methods().begin(), object.methods().end());
+    members.method_count = members_of(object).method_count;
     known = &type;
   }
   return *known;
