@@ -106,7 +106,7 @@ struct Marks {
       tones[offsets[i]] = tone_of_path(path);
       const std::pair blocks(graph.block_at(offsets[i - 1]), graph.block_at(offsets[i]));
       if (graph.blocks()[blocks.second].front().offset != offsets[i]) continue;
-      edge_tones[blocks] = tone_of_path(path);
+      edge_tones.emplace(blocks, tone_of_path(path));  // A loop passes the first path's edge again.
       if (i + 1 == offsets.size()) graph.add_throw(blocks.first, blocks.second);
     }
   }

@@ -6,6 +6,7 @@
 
 #include "builtins/library.h"
 #include "shell/command.h"
+#include "shell/files.h"
 #include "verifier/explain/wording.h"
 #include "verifier/proof/frames_file.h"
 
@@ -44,7 +45,9 @@ verifier::ParsedProgram parse_program(const abc::Program& program, const std::st
 Inspection::Inspection(const abc::Program& program, std::string path, const InspectionOptions& options)
     : path_(std::move(path)), domain_(builtins::library(), options.domain), confirms_frames_(options.frames) {
   declare_libraries(options);
-  loaded_ = load_blocks(domain_, parse_program(program, path_));
+  const bool is_library = has_extension(path_, ".swc");
+  loaded_ = load_blocks(domain_, parse_program(program, path_),
+                        is_library ? verifier::LoadAs::LibraryCode : verifier::LoadAs::Code);
   for (const verifier::LoadedProgram::Failure& failure : loaded_.failures) {
     items_.push_back({.block = failure.block, .findings = {analyse(failure)}});
   }
@@ -115,6 +118,7 @@ std::string Inspection::summary() const {
   if (counts_.rejected > 0) text += fmt::format(", {} rejected", counts_.rejected);
   if (counts_.unreached > 0) text += fmt::format(", {} unreached", counts_.unreached);
   if (counts_.warnings > 0) text += ", " + counted(counts_.warnings, "warning");
+  if (loaded_.left_out > 0) text += fmt::format(", {} of core classes left out", counted(loaded_.left_out, "block"));
   if (!assumptions_.empty()) text += ", " + counted(assumptions_.size(), "assumption");
   return text;
 }

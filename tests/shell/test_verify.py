@@ -53,6 +53,14 @@ class Inputs(VerifyTest):
         self.assertEqual((report["findings"][0]["number"], report["assumptions"]), (1053, []))
         self.assert_refuses(["verify", "--lib", "missing.swc", "a.abcs"], "missing.swc")
 
+    def test_a_library_may_restate_the_core_classes(self) -> None:
+        self.write("lib.abcs", "block; class Class extends Function\nblock; class Own")
+        self.avm2("asm", "lib.abcs", "-o", "lib.swc")
+        self.assertIn("3 methods verified, 1 block of core classes left out", self.avm2("verify", "lib.swc").stdout)
+        self.write("a.abcs", "class A extends Own")
+        self.avm2("verify", "--lib", "lib.swc", "a.abcs")
+        self.assertIn("#1103", self.avm2("verify", "lib.abcs", code=1).stdout)
+
     def test_a_wrong_length_in_the_swf_header_is_harmless(self) -> None:
         self.write("a.abcs", GOOD)
         self.avm2("asm", "a.abcs", "-o", "a.swf")
@@ -62,7 +70,7 @@ class Inputs(VerifyTest):
             self.assertEqual(self.reports("b.swf")[0]["methods"]["verified"], 2)
 
     def test_compiled_programs_are_quiet(self) -> None:
-        for report in self.reports(EXAMPLES):
+        for report in self.reports(*sorted(EXAMPLES.glob("*.swf"))):
             self.assertEqual(report["findings"], [], report["file"])
 
     def test_changed_bytes_end_in_a_report(self) -> None:
@@ -151,7 +159,8 @@ class Explain(ShellTest):
                 self.assertRegex(self.avm2("explain", number).stdout, rf"gives:\n\n +[\w: ]+ #{number}: ")
 
     def test_each_error_that_the_reader_or_the_verifier_raises_is_listed(self) -> None:
-        numbers = {name: number for number, name in re.findall(r"\((\d+), (\w+),", (ROOT / "abc/errors.def").read_text())}
+        table = (ROOT / "abc/errors.def").read_text()
+        numbers = {name: number for number, name in re.findall(r"\((\d+), (\w+),", table)}
         sources = [path.read_text() for folder in ("abc", "verifier") for path in (ROOT / folder).rglob("*.cpp")]
         raised = {numbers[name] for name in re.findall(r"ErrorCode::(\w+)", "".join(sources)) if name in numbers}
         self.assertEqual(raised, {number for number in self.listed_numbers() if number < "9000"})

@@ -184,6 +184,8 @@ class CodeExplainer {
       const std::uint64_t entries = std::max<std::uint64_t>(std::stoull(arguments[1]), 1) - 1;
       return blame(fmt::format("uses entry {} of {}, which has {}", in.first, pool, counted(entries, "constant")));
     }
+    constexpr std::string_view kPronoun = "it ";
+    if (explanation_.cause.starts_with(kPronoun)) return blame(explanation_.cause.substr(kPronoun.size()));
     explanation_.cause = excerpt_.mention(in.offset) + ": " + explanation_.cause;
     mark_fault("here");
   }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "abc/flow.h"
+#include "abc/source_line.h"
 #include "abc/text/listing.h"
 #include "verifier/explain/wording.h"
 #include "verifier/module.h"
@@ -139,10 +140,9 @@ void Excerpt::close_small_gaps() {
 
 void Excerpt::find_source_line(Location& location) const {
   if (!location.offset) return;
-  for (const abc::Instruction& in : std::span(reachable_.begin(), first_from(*location.offset + 1))) {
-    if (in.op == abc::Op::DebugLine) location.line = in.first;
-    if (in.op == abc::Op::DebugFile && in.first < file_.strings.size()) location.source_file = file_.strings[in.first];
-  }
+  const abc::SourceLine place = abc::source_line(file_, body_, *location.offset);
+  location.source_file = place.file;
+  location.line = place.line;
   // Compilers write "FOLDER;PACKAGE;FILE", and the folder is one on the author's machine.
   std::string& source = location.source_file;
   if (std::count(source.begin(), source.end(), ';') != 2) return;

@@ -55,8 +55,9 @@ class Search {
 
   std::string mend(const Recording& recording) {
     for (Proposal& proposal : propose(recording)) {
-      std::stable_sort(proposal.edits.begin(), proposal.edits.end(),
-                       [](const Edit& a, const Edit& b) { return std::pair(a.kind, a.at) < std::pair(b.kind, b.at); });
+      std::stable_sort(proposal.edits.begin(), proposal.edits.end(), [](const Edit& a, const Edit& b) {
+        return std::pair(a.kind == Kind::Hoist, a.at) < std::pair(b.kind == Kind::Hoist, b.at);
+      });
       proposal.edits.erase(std::unique(proposal.edits.begin(), proposal.edits.end()), proposal.edits.end());
       if (proposal.edits.empty() && !proposal.raised) continue;
       if (++trials_ > kMaxTrials) break;
@@ -132,7 +133,7 @@ class Search {
       text += (offset == 0 ? "" : "; ") + abc::text::format_instruction(file_, body, in);
       offset = in.next;
     }
-    return text;
+    return text.find(' ') == std::string::npos ? text : '`' + text + '`';
   }
 
   // The reader has the original before them, so all offsets are given as they are there.

@@ -15,7 +15,7 @@ std::string title_of(const Method& method) {
 std::string to_string(const Entry& entry) {
   const Type& type = *entry.type;
   const bool is_class = type.builtin == Builtin::Object || (type.is_reference() && type.kind != TypeKind::Null);
-  const std::string name = to_string(type);
+  const std::string name = type.kind == TypeKind::Class ? to_string(*type.instance) + '$' : to_string(type);
   const bool shows_null = is_class && !entry.not_null && !name.ends_with('?');
   return fmt::format("{}{}{}", entry.is_with ? "with " : "", name, shows_null ? "?" : "");
 }

@@ -14,7 +14,7 @@ namespace avm2::verifier {
 // Flash's name for it, with its index where that name is not enough: "A/f()", "Function/<anonymous>() #7".
 std::string title_of(const Method& method);
 
-// "String", "String?" if it may be null, "with Object" on the scope stack.
+// "String", "String?" if it may be null, "String$" for the class itself, "with Object" on the scope stack.
 std::string to_string(const Entry& entry);
 // Separated by spaces.
 std::string to_string(std::span<const Entry> entries);

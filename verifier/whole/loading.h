@@ -36,9 +36,11 @@ struct LoadedProgram {
   std::vector<const Module*> modules;
   std::vector<std::size_t> blocks;  // For each module, the index of its block.
   std::vector<Failure> failures;
+  std::size_t left_out = 0;
 };
 
-enum class LoadAs : std::uint8_t { Code, Declarations };
+// A library may restate the core classes for a compiler's sake. No linker takes such a block, so only Code loads it.
+enum class LoadAs : std::uint8_t { Code, LibraryCode, Declarations };
 
 LoadedProgram load_blocks(Domain& domain, const ParsedProgram& program, LoadAs purpose = LoadAs::Code);
 
