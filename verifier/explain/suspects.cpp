@@ -97,10 +97,11 @@ bool is_filler(const abc::Instruction& in) {
 class ValueScan {
  public:
   ValueScan(const VerifiedMethod& verified, WarningLevel level, std::vector<Suspect>& suspects)
-      : verified_(verified), method_(verified.method()), suspects_(suspects), replay_(verified) {
-    // Code that throws on purpose, as tests do, stands in a `try` block.
-    reports_throws_ = level == WarningLevel::All || method_.body->handlers.empty();
-  }
+      : verified_(verified),
+        method_(verified.method()),
+        suspects_(suspects),
+        replay_(verified),
+        finds_all_(level == WarningLevel::All) {}
 
   void run() {
     for (const Block& block : verified_.blocks()) {
@@ -126,9 +127,9 @@ class ValueScan {
       inspect_read(in, frame.locals[in.first]);
     } else if (is_test(in)) {
       has_tested_null_ |= std::any_of(frame.stack.end() - in.info().pops, frame.stack.end(), is_null_or_undefined);
-    } else if (reports_throws_ && dereferences(in)) {
+    } else if (finds_all_ && dereferences(in)) {
       inspect_receiver(in, frame.stack);
-    } else if (reports_throws_ && (in.op == Op::Coerce || in.op == Op::ReturnValue)) {
+    } else if (in.op == Op::Coerce || in.op == Op::ReturnValue) {
       inspect_coercion(in, frame.stack);
     }
   }
@@ -157,6 +158,8 @@ class ValueScan {
     const Type& wanted = in.op == Op::Coerce ? method_.module->type(in.first) : *method_.signature().result;
     const Facts& value = stack.back().facts;
     if (!value.not_null || !cannot_coerce(*value.type, wanted)) return;
+    // Code that throws on purpose, as tests do, stands in a `try` block.
+    if (!finds_all_ && !method_.body->handlers.empty()) return;
     if (!has_room(suspects_, Warning::FailingCoercion)) return;
     suspects_.push_back({Warning::FailingCoercion, in.offset,
                          fmt::format("needs {}, but always gets {}", to_string(wanted), to_string(*value.type)),
@@ -168,9 +171,9 @@ class ValueScan {
   const Method& method_;
   std::vector<Suspect>& suspects_;
   Replay replay_;
+  bool finds_all_;
   std::unordered_set<std::uint32_t> killed_;
   std::vector<Suspect> undefined_reads_;
-  bool reports_throws_ = false;
   bool has_tested_null_ = false;
 };
 

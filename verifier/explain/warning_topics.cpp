@@ -20,7 +20,8 @@ class Circle extends Shape {
 })"},
     {9002, "The receiver is always null or undefined",
      "On every path to the instruction, the object that it works on is null or undefined, so it throws TypeError "
-     "#1009 or #1010. For a literal null, and in a method that has handlers, this is reported only with --warnings on.",
+     "#1009 or #1010. Compilers put null in place of a constant without a value, so this is reported only with "
+     "--warnings on.",
      "", R"(
 function f() {
   pushnull

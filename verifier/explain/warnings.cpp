@@ -25,22 +25,14 @@ Explanation start_warning(Warning warning, const Method& method, std::optional<a
   return explanation;
 }
 
-// What only the value's origin can tell.
-bool is_confirmed(Warning warning, const Origin& origin, WarningLevel level) {
-  const auto is_written_by = [&](abc::Family family) {
-    return origin.writer != nullptr && origin.writer->instruction.family() == family;
-  };
-  if (warning == Warning::KilledRegister) return is_written_by(abc::Family::Kill);
-  // Compilers put a literal null in place of a constant that is declared without a value.
-  return warning != Warning::NullDereference || level == WarningLevel::All || !is_written_by(abc::Family::Constant);
-}
-
-std::optional<Explanation> explain_suspect(const Suspect& suspect, const Recording& recording, WarningLevel level) {
+// The scan sees only that a register is undefined and is killed somewhere. Its origin tells whether that is why.
+std::optional<Explanation> explain_suspect(const Suspect& suspect, const Recording& recording) {
   Excerpt excerpt(recording.method());
   const auto step = recording.final_steps().find(suspect.offset);
   if (suspect.value && step != recording.final_steps().end()) {
     const Origin origin = path_to(recording, *step->second, suspect.value).origin;
-    if (!is_confirmed(suspect.warning, origin, level)) return std::nullopt;
+    const bool is_killed = origin.writer != nullptr && origin.writer->instruction.op == abc::Op::Kill;
+    if (suspect.warning == Warning::KilledRegister && !is_killed) return std::nullopt;
     excerpt.show_origin(origin, Excerpt::Mark::FirstPath, suspect.value_name);
   }
   Explanation explanation = start_warning(suspect.warning, recording.method(), suspect.offset);
@@ -88,7 +80,7 @@ std::vector<Explanation> find_warnings(const VerifiedMethod& method, WarningLeve
     std::stable_sort(suspects.begin(), suspects.end(),
                      [](const auto& a, const auto& b) { return a.offset < b.offset; });
     const Recording recording(method.method());
-    for (const Suspect& suspect : suspects) add(explain_suspect(suspect, recording, level));
+    for (const Suspect& suspect : suspects) add(explain_suspect(suspect, recording));
   }
   if (level == WarningLevel::All) add(compare_rule_sets(method.method()));
   return warnings;
