@@ -19,9 +19,9 @@ def files_below(path: Path) -> list[Path]:
     return [] if is_generated else [file for entry in sorted(path.iterdir()) for file in files_below(entry)]
 
 
-def is_script(path: Path, suffix: str, interpreter: bytes) -> bool:
+def is_script(path: Path, suffixes: tuple[str, ...], interpreter: bytes) -> bool:
     if path.suffix:
-        return path.suffix == suffix
+        return path.suffix in suffixes
     with path.open("rb") as file:
         first_line = file.readline()
     return first_line.startswith(b"#!") and interpreter in first_line
@@ -50,13 +50,14 @@ def main() -> int:
 
     files = [file for path in options.paths for file in files_below(path)]
     sources = [file for file in files if file.suffix == ".cpp"]
-    python = [file for file in files if is_script(file, ".py", b"python")]
+    python = [file for file in files if is_script(file, (".py",), b"python")]
+    shell = [file for file in files if is_script(file, (".sh", ".bash"), b"sh")]
     mypy = ["mypy", "--strict", "--scripts-are-modules", "--no-error-summary", f"--cache-dir={options.build}/mypy"]
     javascript = [file for file in files if file.suffix == ".js"]
     tsc = ["tsc", "--allowJs", "--checkJs", "--noEmit", "--strict", "--target", "es2020", "--moduleResolution", "node"]
     results = [
         passes(["clang-format", "--dry-run", "--Werror"], sources + [file for file in files if file.suffix == ".h"]),
-        passes(["shellcheck", "--external-sources"], [file for file in files if is_script(file, ".sh", b"sh")]),
+        passes(["shellcheck", "--external-sources"], shell),
         passes(["flake8", "--max-line-length=120"], python),
         passes(mypy, python),
         passes(["eslint"], javascript),

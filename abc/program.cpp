@@ -23,7 +23,7 @@ bool is_abc(std::span<const std::uint8_t> bytes) {
 bool is_text(std::string_view bytes) {
   if (text::has_byte_order_mark(bytes)) return true;
   const std::string_view start = bytes.substr(0, kSniffedBytes);
-  const auto is_binary = [](char byte) { return byte > 0 && byte < ' ' && (byte < '\t' || byte > '\r'); };
+  const auto is_binary = [](char byte) { return byte > 0 && byte < '\t'; };
   return std::none_of(start.begin(), start.end(), is_binary) && start.find_first_not_of('\0') < 4;
 }
 

@@ -56,7 +56,7 @@ class TestCommand(ShellTest):
     def test_passes_options_on(self) -> None:
         self.add("a", "function bad() { pop; returnvoid }\n" + printing("a"), "a\n")
         self.avm2("test", "--engine", "untyped", "a.abcs")
-        self.avm2("test", "--run-option=--verify=eager", "a.abcs", code=1)
+        self.assertIn("#1024", self.avm2("test", "--run-option=--verify=eager", "a.abcs", code=1).stdout)
 
     def test_writes_junit(self) -> None:
         self.add("good", printing("a"), "a")

@@ -117,6 +117,7 @@ TEST_CASE("A syntax error gives its line, its column and its cause") {
   CHECK(syntax_error("pool int { #2 = 1 }") == "1:12: expected #1, the next entry, found `#2`");
   CHECK(syntax_error("// nothing\n") == "2:1: expected an instruction or a declaration, found the end of the file");
   CHECK(syntax_error("getlex a.b.C").starts_with("1:8: write a.b::C"));
+  CHECK(syntax_error("\x1b[1mnop").starts_with("1:1: unexpected character \"\\u{1b}\""));
   CHECK(syntax_error("format 2").starts_with("1:8: this avm2 reads format 1"));
   CHECK(syntax_error("init {}; nop").starts_with("1:10: this script has an `init`"));
   CHECK(syntax_error("pushstring \"caf\xe9\"").starts_with("1:16: the byte 0xe9 is not UTF-8"));

@@ -98,7 +98,7 @@ TEST_CASE("The old DoABC tag has no flags and no name") {
 
 TEST_CASE("What cannot be run is refused with its reason") {
   CHECK(refusal_of({}) == "the file is empty");
-  CHECK(refusal_of({0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n', 0, 0, 0, 13}) ==
+  CHECK(refusal_of({0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n', 0, 0, 0, 13, 8}) ==
         "this is not ABC, a SWF, a SWC or the text form");
   CHECK(refusal_of(swf_with_tag(9, {1, 2, 3})) == "this SWF holds no ActionScript 3");
   CHECK(contains(refusal_of(swf_with_tag(12, {0})), "ActionScript 1 or 2"));
