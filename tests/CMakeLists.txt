@@ -4,6 +4,10 @@ add_library(test_main OBJECT unit/main.cpp)
 target_link_libraries(test_main PUBLIC doctest::doctest avm2_deps::fmt nlohmann_json::nlohmann_json)
 target_include_directories(test_main PUBLIC ${PROJECT_SOURCE_DIR})
 
+# Optimising the unit tests would take far longer than running them. The other tests run the optimised executable.
+target_compile_options(test_main PUBLIC -O0)
+target_link_options(test_main PUBLIC $<$<CXX_COMPILER_ID:Clang>:-O0>)
+
 # Makes the executable test_FOLDER from unit/FOLDER/. It runs in the top folder of the project.
 function(avm2_unit_tests folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS unit/${folder}/*.cpp)
