@@ -10,8 +10,8 @@ from harness import EXAMPLES, ShellTest, printing
 class Assembly(ShellTest):
     def test_the_examples_print_the_same_after_a_round_trip(self) -> None:
         for name in ("hello", "calculator"):
-            for flags in ([], ["--pools"]):
-                self.avm2("disasm", *flags, EXAMPLES / f"{name}.swf", "-o", "listing.abcs")
+            for command in (["disasm"], ["disasm", "--pools"]):
+                self.avm2(*command, EXAMPLES / f"{name}.swf", "-o", "listing.abcs")
                 self.avm2("asm", "listing.abcs", "-o", "again.swf")
                 self.assertEqual(self.avm2("run", "again.swf").stdout, (EXAMPLES / f"{name}.out").read_text())
 
