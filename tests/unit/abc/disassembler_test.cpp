@@ -75,7 +75,7 @@ TEST_CASE("With the pools listed, oddities survive byte for byte") {
            "bytes 62 81 00 25 ff ff 03 ef 01 00 00 80 00",
            "function f() { nop }; function g = #0; body #0 { nop }; body #70 { nop }; function h = #9",
            "detached class A { static class B = A }; final class C = A; class \"namespace\"",
-           "function \"private\"() has_parameter_names; var package(\"public\")::a; var package()::b",
+           R"(function "private"() has_parameter_names; var package("public")::a; var package()::b)",
            "A: jump A-9; catch A A+99 A+1 #7 #8",
        }) {
     require_exact_round_trip(file_of(source));
