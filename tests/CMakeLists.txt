@@ -21,7 +21,7 @@ endfunction()
 
 avm2_unit_tests(abc avm2_abc avm2_deps::zlib avm2_deps::lzma)
 avm2_unit_tests(verifier avm2_verifier avm2_builtins)
-avm2_unit_tests(vm avm2_builtins)
+avm2_unit_tests(vm avm2_interp avm2_builtins)
 avm2_unit_tests(interp avm2_interp avm2_builtins)
 avm2_unit_tests(builtins avm2_interp avm2_builtins)
 avm2_unit_tests(shell avm2_shell)
