@@ -140,7 +140,7 @@ ClassObject* new_class(const Type& statics, Value base, const Scope* scope) {
   return class_object;
 }
 
-Object* ClassObject::construct_ordinarily(Args args) {
+Object* ClassObject::construct_ordinarily(Args args) const {
   Object* object = instantiate(*instances->shape);
   invoke(*instances->initializer, object, args);
   return object;

@@ -54,7 +54,7 @@ struct ClassObject : Object {
   [[nodiscard]] Object& instance_prototype() const { return *instances->shape->prototype; }
 
   // Makes an instance and calls its constructor, whatever NativeClass::construct says.
-  Object* construct_ordinarily(Args args);
+  Object* construct_ordinarily(Args args) const;
 };
 
 // What `newclass` does: creates the class and runs its static initializer.

@@ -7,7 +7,8 @@ namespace avm2::vm {
 namespace {
 
 // A namespace enumerates these two, though it is no object.
-enum NamespaceCursor { kUri = 1, kPrefix = 2 };
+constexpr std::int32_t kUri = 1;
+constexpr std::int32_t kPrefix = 2;
 
 // Any other primitive enumerates its prototype.
 Object& enumerated(Value value) {

@@ -1,11 +1,15 @@
 #include "vm/key_table.h"
 
 #include <bit>
+#include <tuple>
+#include <vector>
 
 namespace avm2::vm {
 namespace {
 
 constexpr std::uint32_t kMaxUnindexed = 8;
+
+std::uint32_t rank_of(Key key) { return key.is_index() ? key.as_index() : Key::kMaxIndex + 1; }
 
 }  // namespace
 
@@ -36,6 +40,7 @@ std::uint32_t KeyTable::find(Key key) const {
 }
 
 void KeyTable::add(Key key) {
+  if (key.is_index() && size() > 0 && rank_of(entries_.back().key) > rank_of(key)) has_stray_index_ = true;
   entries_.push_back({key, key.hash()});
   if (index_ != nullptr && size() <= mask_ / 2) {
     add_to_index(size() - 1);
@@ -58,6 +63,20 @@ void KeyTable::compact(Value* values) {
   }
   entries_.resize(kept);
   gaps_ = 0;
+  rebuild_index();
+}
+
+void KeyTable::sort_indices(Value* values) {
+  std::vector<std::pair<Entry, Value>> sorted;  // Nothing is allocated in the heap while this holds the only copy.
+  sorted.reserve(size());
+  for (std::uint32_t position = 0; position < size(); ++position)
+    sorted.emplace_back(entries_[position], values[position]);
+  std::stable_sort(sorted.begin(), sorted.end(), [](const auto& left, const auto& right) {
+    return rank_of(left.first.key) < rank_of(right.first.key);
+  });
+  for (std::uint32_t position = 0; position < size(); ++position)
+    std::tie(entries_[position], values[position]) = sorted[position];
+  has_stray_index_ = false;
   rebuild_index();
 }
 

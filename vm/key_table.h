@@ -30,6 +30,9 @@ class KeyTable {
   void remove(std::uint32_t position);
   // Closes the gaps here and in `values`.
   void compact(Value* values);
+  // Moves the indices to the front, in ascending order, here and in `values`.
+  void sort_indices(Value* values);
+  [[nodiscard]] bool are_indices_sorted() const { return !has_stray_index_; }
 
  private:
   void rebuild_index();
@@ -39,6 +42,7 @@ class KeyTable {
   std::uint32_t* index_ = nullptr;  // Open addressing, of positions. Small tables have none.
   std::uint32_t mask_ = 0;
   std::uint32_t gaps_ = 0;
+  bool has_stray_index_ = false;
 };
 
 }  // namespace avm2::vm

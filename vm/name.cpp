@@ -65,7 +65,7 @@ void Name::set_namespace(Namespace& ns) {
 }
 
 std::string to_string(const Name& name) {
-  const std::string local = name.text != nullptr ? name.text->utf8() : "*";
+  std::string local = name.text != nullptr ? name.text->utf8() : "*";
   const std::string at = name.is_attribute ? "@" : "";
   if (name.namespaces.empty()) return at + "*::" + local;
   if (!name.is_qualified) return local;

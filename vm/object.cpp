@@ -179,7 +179,11 @@ void Object::set_enumerable(Key key, bool enumerable) {
   if (position != KeyTable::kAbsent) own_keys(*this)[position].is_hidden = !enumerable;
 }
 
-std::uint32_t Object::next_dynamic(std::uint32_t cursor) const {
+std::uint32_t Object::next_dynamic(std::uint32_t cursor) {
+  if (cursor == 0 && shape->is_own && !shape->keys->are_indices_sorted()) {
+    end_caches(*this);
+    shape->keys->sort_indices(dynamic_values());
+  }
   for (std::uint32_t position = cursor; position < key_count(*shape); ++position) {
     const KeyTable::Entry& entry = (*shape->keys)[position];
     if (entry.key && !entry.is_hidden) return position + 1;

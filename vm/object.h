@@ -28,7 +28,8 @@ struct Object : Cell {
   [[nodiscard]] Value slot(std::uint32_t index);
   void set_slot(std::uint32_t index, Value value);  // Coerces.
 
-  // The object's own dynamic properties, whatever its Behavior. They enumerate in the order in which they were added.
+  // The object's own dynamic properties, whatever its Behavior. Indices enumerate first, in ascending order, and
+  // the others in the order in which they were added.
   Value* find_dynamic(Key key);            // Null if absent. Stale after a key is added.
   void set_dynamic(Key key, Value value);  // The object must be dynamic.
   void set_hidden(Key key, Value value);   // The same, but not enumerable.
@@ -36,7 +37,7 @@ struct Object : Cell {
   [[nodiscard]] bool is_enumerable(Key key) const;
   void set_enumerable(Key key, bool enumerable);
   // The cursor of the next enumerable property, or 0. Start from 0.
-  [[nodiscard]] std::uint32_t next_dynamic(std::uint32_t cursor) const;
+  [[nodiscard]] std::uint32_t next_dynamic(std::uint32_t cursor);
   [[nodiscard]] Key dynamic_key(std::uint32_t cursor) const;  // No key if it has gone.
   [[nodiscard]] Value dynamic_value(std::uint32_t cursor);
   Value*& dynamic_values() { return field<Value*>(shape->vtable->layout->values_offset); }

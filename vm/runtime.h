@@ -95,7 +95,7 @@ class Runtime {
   // What has been made for a type so far.
   struct TypeData {
     const Layout* layout = nullptr;
-    VTable* vtable = nullptr;             // Of a builtin class, an activation or a catch scope.
+    VTable* vtable = nullptr;             // The first that was made.
     Object* global = nullptr;             // Of a script.
     ClassObject* vector_class = nullptr;  // Of vectors of this type.
   };

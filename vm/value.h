@@ -31,7 +31,8 @@ struct Cell {
 class Value {
  public:
   constexpr Value() = default;
-  Value(const Cell* cell) : bits_(reinterpret_cast<Word>(cell)) {}  // A null pointer gives null.
+  // NOLINTNEXTLINE(google-explicit-constructor): every cell is a value. A null pointer gives null.
+  Value(const Cell* cell) : bits_(reinterpret_cast<Word>(cell)) {}
 
   static constexpr Value from_bits(Word bits) { return std::bit_cast<Value>(bits); }
   static constexpr Value null() { return from_bits(kNull); }

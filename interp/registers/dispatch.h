@@ -50,10 +50,10 @@ struct Resumption {
 
 // Apart from its handler, so that no local of that has its address taken, which would cost GCC the tail call.
 template <Opcode kOpcode>
-[[gnu::noinline]] Resumption run_slow_path(const Instruction* pc, Word* r, vm::CallFrame* frame) {
+[[gnu::noinline]] Resumption run_slow_path(const Instruction* pc, vm::CallFrame* frame) {
   frame->position = pc;
   vm::runtime().stack.top = frame;
-  Cpu cpu{pc, r, frame, 0};
+  Cpu cpu{pc, frame->registers, frame, 0};
   const Flow flow = Semantics<kOpcode>::slow(cpu);
   return {flow == Flow::Next ? cpu.pc + 1 : cpu.pc, cpu.frame};
 }
@@ -61,7 +61,7 @@ template <Opcode kOpcode>
 template <Opcode kOpcode>
 [[gnu::noinline]] void handle_slowly(const Instruction* pc, Word* r, vm::CallFrame* frame, double accumulator) {
   if constexpr (kHasSlowPath<kOpcode>) {
-    const Resumption next = run_slow_path<kOpcode>(pc, r, frame);
+    const Resumption next = run_slow_path<kOpcode>(pc, frame);
     if constexpr (info(kOpcode).writes_double) accumulator = std::bit_cast<double>(r[pc->a]);
     AVM2_TAIL_CALL(next.pc->handler, next.pc, next.frame->registers, next.frame, accumulator);
   }

@@ -74,16 +74,17 @@ TEST_CASE_FIXTURE(test::Running, "inline caches follow every change along a prot
   }
 }
 
-TEST_CASE_FIXTURE(test::Running, "properties enumerate in the order in which they were added, without hidden ones") {
+TEST_CASE_FIXTURE(test::Running, "indices enumerate in ascending order, then names as they were added") {
   Object* object = new_object();
-  for (const char* name : {"c", "a", "hidden", "gone", "b"}) object->set_dynamic(Key::of(*runtime.string(name)), {});
+  for (const char* name : {"c", "7", "a", "hidden", "2", "gone", "b"})
+    object->set_dynamic(Key::of(*runtime.string(name)), {});
   object->set_enumerable(Key::of(*runtime.string("hidden")), false);
   object->remove_dynamic(Key::of(*runtime.string("gone")));
   std::string names;
   for (std::uint32_t cursor = object->next_dynamic(0); cursor != 0; cursor = object->next_dynamic(cursor)) {
-    names += object->dynamic_key(cursor).as_string()->utf8();
+    names += to_string(object->dynamic_key(cursor).value())->utf8();
   }
-  CHECK(names == "cab");
+  CHECK(names == "27cab");
 }
 
 TEST_CASE("short-lived objects are collected, and long-lived ones reach the heap's limit") {
