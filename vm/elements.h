@@ -52,7 +52,7 @@ bool try_get_index(const Vector<Element>& vector, std::uint64_t index, Value& re
 }
 
 template <class Element>
-bool try_set_index(Vector<Element>& vector, std::uint64_t index, Value value) {
+[[gnu::always_inline]] inline bool try_set_index(Vector<Element>& vector, std::uint64_t index, Value value) {
   if (index >= vector.elements.size()) return false;
   if constexpr (std::is_same_v<Element, Value>) {
     const Type* element_type = vector.type().element;

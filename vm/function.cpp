@@ -94,10 +94,7 @@ Function* Function::bind(Routine& method, Value receiver) {
   return function;
 }
 
-Value Function::global_object() const {
-  if (scope != nullptr) return outermost(*scope).value;
-  return &runtime().global(*runtime().types.object->module->scripts()[0]);
-}
+Value Function::library_global() { return &runtime().global(*runtime().types.object->module->scripts()[0]); }
 
 Shape& Function::instance_shape() {
   if (instance_shape_ == nullptr) {

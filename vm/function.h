@@ -123,7 +123,8 @@ struct Function : Object {
   // What `this` will be in a call on `given`.
   [[nodiscard]] Value receiver_for(Value given) const {
     if (is_method()) return receiver;
-    return given.is_nullish() ? global_object() : given;
+    if (!given.is_nullish()) return given;
+    return scope != nullptr ? outermost(*scope).value : library_global();
   }
 
   // The shape of what `new` makes. Its prototype, which is made on first use, is the `prototype` property.
@@ -131,7 +132,7 @@ struct Function : Object {
   void set_instance_prototype(Object* new_prototype);
 
  private:
-  [[nodiscard]] Value global_object() const;
+  static Value library_global();
 
   Shape* instance_shape_ = nullptr;
 };

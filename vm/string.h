@@ -51,7 +51,7 @@ class String : public Cell {
     return this == &other || (length_ == other.length_ && has_units_of(other));
   }
   // True only if they differ, and cheap.
-  [[nodiscard]] bool plainly_differs(const String& other) const {
+  [[nodiscard, gnu::always_inline]] bool plainly_differs(const String& other) const {
     return length_ != other.length_ || (length_ != 0 && at(0) != other.at(0));
   }
   [[nodiscard]] bool equals(std::string_view ascii) const;

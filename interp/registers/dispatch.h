@@ -3,10 +3,10 @@
 
 #include "interp/registers/semantics_calls.h"
 
-// Clang guarantees a tail call. GCC makes one when it optimises; otherwise each handler returns to a loop.
+// Clang guarantees a tail call. GCC makes one in an optimised build; otherwise each handler returns to a loop.
 #if __has_cpp_attribute(clang::musttail)
 #define AVM2_TAIL_CALL(handler, ...) [[clang::musttail]] return (handler)(__VA_ARGS__)
-#elif defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__)
+#elif defined(AVM2_SIBLING_CALLS)
 #define AVM2_TAIL_CALL(handler, ...) return (handler)(__VA_ARGS__)
 #else
 #define AVM2_TRAMPOLINE

@@ -245,7 +245,7 @@ struct Store : MemoryAccess {
 
 // A getter's frame goes at c.
 struct GetProperty {
-  static Flow run(Cpu& cpu) {
+  [[gnu::always_inline]] static Flow run(Cpu& cpu) {
     Value result;
     return try_get_cached(cpu, result) ? cpu.set(result) : Flow::Slow;
   }

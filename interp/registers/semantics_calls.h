@@ -69,7 +69,7 @@ struct CallNative {
 
 [[gnu::always_inline]] inline Flow enter_function(Cpu& cpu, Value callee, Value receiver) {
   auto* function = vm::cast<vm::Function>(callee);
-  if (function == nullptr) return Flow::Slow;
+  if (function == nullptr || function->scope == nullptr) return Flow::Slow;  // Finding its global object may allocate.
   return enter_late(cpu, *function->routine, function->receiver_for(receiver), function);
 }
 

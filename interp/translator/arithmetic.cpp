@@ -137,14 +137,15 @@ void Translator::number_binary(Op op, const Instruction& in) {
     stack_.pop(2);
     return stack_.push(Operand::of(Value::real(result)));
   }
-  if (!stack_[0].is_whole() || !stack_[1].is_whole() || !whole_binary(op, in)) double_binary(op);
+  if (!stack_[0].is_whole() || !stack_[1].is_whole()) return double_binary(op);
+  if (op == Op::Subtract && stack_[0].is_constant) {
+    stack_[0] = Operand::whole(-stack_[0].range.most);
+    op = Op::Add;
+  }
+  if (!whole_binary(op, in)) double_binary(op);
 }
 
 bool Translator::whole_binary(Op op, const Instruction& in) {
-  if (op == Op::Subtract && stack_[0].is_constant) {
-    stack_[0] = Operand::whole(-stack_[0].range.most);
-    return whole_binary(Op::Add, in) || (double_binary(Op::Add), true);
-  }
   const Range left = stack_[1].range;
   const Range right = stack_[0].range;
   if (op == Op::Modulo && right.is_within({1, kIntRange.most}) && (left.least >= 0 || ignores_sign_of_zero(in))) {

@@ -129,7 +129,6 @@ void Translator::set_property(const Instruction& in) {
 const Type* Translator::indexed_element(std::size_t key_depth) {
   const Type* element = stack_[key_depth + 1].facts.type->element;
   if (element == nullptr || !stack_[key_depth].is_numeric()) return nullptr;
-  if (element->builtin == Builtin::Boolean) return nullptr;  // A Vector.<Boolean> may hold null.
   if (stack_[key_depth].held == Representation::Boxed) stack_.to_double(key_depth);
   return element;
 }
@@ -138,6 +137,7 @@ void Translator::get_element(const Instruction& in) {
   stack_.box(1);
   if (const Type* element = indexed_element(0)) {
     Line line = stack_.on_two(vector_read(*element, stack_[0].is_whole()));
+    if (element == types_.boolean) element = types_.any;  // A Vector.<Boolean> may hold null.
     line.k = word_of(element);
     return stack_.replace(2, line, *element);
   }
