@@ -32,7 +32,7 @@ constexpr std::string_view kSums = R"(
     declocal_i 1; getlocal1; pushbyte 0; ifgt Again
     getlocal2; returnvalue
   }
-  function untyped(point) { getlocal1; getproperty x; returnvalue }
+  function untyped(point: *) { getlocal1; getproperty x; returnvalue }
   findpropstrict trace
   getlocal0; pushint 300000; callproperty typed 1
   getlocal0; pushstring "x"; pushbyte 7; newobject 1; callproperty untyped 1
@@ -42,7 +42,8 @@ constexpr std::string_view kSums = R"(
 TEST_CASE("a method is verified once, at its first call, and a rejection can be caught each time") {
   for (const EngineKind kind : {EngineKind::Typed, EngineKind::Untyped}) {
     std::string verified;
-    Running running({.kind = kind, .before_verifying = [&](const auto& method) { verified += to_string(method) + " "; }});
+    Running running(
+        {.kind = kind, .before_verifying = [&](const auto& method) { verified += to_string(method) + " "; }});
     CHECK(running.run(kCatchesBadMethod) == "1024 1024\n");
     CHECK(verified == "global$init() global/attempt() global/bad() ");
     CHECK(running.engine->statistics.methods_verified == 3);
@@ -93,7 +94,8 @@ TEST_CASE("a profile names the hottest method and the check that remains") {
 TEST_CASE_FIXTURE(Running, "an audit notices each kind of false claim") {
   const verifier::CoreTypes& types = runtime.types;
   std::array<vm::Word, 2> values{Value::integer(1).bits(), 0};
-  const vm::CallFrame frame{.registers = values.data(), .routine = Routine::create(load(kSums).method(0), nullptr, nullptr)};
+  const vm::CallFrame frame{.registers = values.data(),
+                            .routine = Routine::create(load(kSums).method(0), nullptr, nullptr)};
   const auto check = [&](verifier::Facts facts, Value value) {
     values[1] = value.bits();
     registers::audit({.list = {{.entry = {.facts = facts}, .source = 1}}}, frame);
@@ -118,7 +120,7 @@ TEST_CASE("endless recursion is an error that the program can catch, through nat
 
 TEST_CASE("a method with thousands of locals keeps them all, across an edge that converts them") {
   constexpr int kLocals = 3000;
-  std::string text = "function f(flag) {\n";
+  std::string text = "function f(flag: *) {\n";
   for (int i = 2; i < kLocals; ++i) text += "pushshort " + std::to_string(i) + "; setlocal " + std::to_string(i) + "\n";
   text += "getlocal1; iftrue Sum\n";
   for (int i = 2; i < kLocals; ++i) text += "pushdouble 0.5; setlocal " + std::to_string(i) + "\n";
