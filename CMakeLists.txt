@@ -68,7 +68,7 @@ endfunction()
 # target depends on.
 function(avm2_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/shell/(main|allocator)\\.cpp$") # These belong to the executable.
   add_library(avm2_${name} STATIC ${sources} CMakeLists.txt)
   set_target_properties(avm2_${name} PROPERTIES LINKER_LANGUAGE CXX)
   set(include_root ${PROJECT_BINARY_DIR}/include/${name})

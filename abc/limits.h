@@ -8,6 +8,11 @@ namespace avm2::abc {
 // Of a SWF's body, or of a SWC's library, once decompressed.
 inline constexpr std::size_t kMaxUnpackedBytes = std::size_t{256} << 20;
 
+// Past this size, a SWF may also unpack to no more than a multiple of its packed size, so that a small file which
+// holds nothing but repetition is refused quickly.
+inline constexpr std::size_t kAlwaysUnpackedBytes = std::size_t{32} << 20;
+inline constexpr std::size_t kMaxPackingRatio = 100;
+
 // Of `Vector.<Vector.<...>>`. Whatever resolves or prints a type name may therefore recurse.
 inline constexpr int kMaxTypeNameDepth = 256;
 

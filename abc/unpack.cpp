@@ -23,11 +23,12 @@ template <typename Stream, typename Step>
 std::vector<std::uint8_t> drain(Stream& stream, std::span<const std::uint8_t> input, Step step) {
   stream.next_in = input.data();
   stream.avail_in = static_cast<decltype(stream.avail_in)>(input.size());
+  const std::size_t limit = std::clamp(kMaxPackingRatio * input.size(), kAlwaysUnpackedBytes, kMaxUnpackedBytes);
   std::vector<std::uint8_t> bytes;
   std::size_t room = 4 * input.size() + 1024;
   for (bool more = true; more; room *= 4) {
-    if (bytes.size() > kMaxUnpackedBytes) refuse_unpacked_size();
-    const std::size_t size = std::min(room, kMaxUnpackedBytes + 1);
+    if (bytes.size() > limit) refuse_unpacked_size(limit);
+    const std::size_t size = std::min(room, limit + 1);
     bytes.reserve(size);
     bytes.resize(size);
     stream.next_out = bytes.data() + stream.total_out;
@@ -40,8 +41,8 @@ std::vector<std::uint8_t> drain(Stream& stream, std::span<const std::uint8_t> in
 
 }  // namespace
 
-void refuse_unpacked_size() {
-  throw InputError(fmt::format("it unpacks to more than the limit of {} MiB", kMaxUnpackedBytes >> 20));
+void refuse_unpacked_size(std::size_t limit) {
+  throw InputError(fmt::format("it unpacks to more than the limit of {} MiB for a file of its size", limit >> 20));
 }
 
 Unpacked unpack_zlib(std::span<const std::uint8_t> stream) {

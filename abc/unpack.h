@@ -13,10 +13,10 @@ struct Unpacked {
   bool is_damaged = false;  // The stream held an error, as opposed to ending early.
 };
 
-// Each throws InputError past kMaxUnpackedBytes.
+// Each throws InputError past the limits of abc/limits.h.
 Unpacked unpack_zlib(std::span<const std::uint8_t> stream);
 Unpacked unpack_lzma(std::span<const std::uint8_t> properties_and_stream);
 
-[[noreturn]] void refuse_unpacked_size();
+[[noreturn]] void refuse_unpacked_size(std::size_t limit);
 
 }  // namespace avm2::abc

@@ -1,8 +1,4 @@
 // The avm2 command.
-#ifdef AVM2_MIMALLOC
-#include <mimalloc-new-delete.h>
-#endif
-
 #include "shell/command_line.h"
 #include "shell/output.h"
 

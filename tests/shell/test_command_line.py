@@ -52,10 +52,19 @@ class Input(ShellTest):
         self.assertEqual(self.avm2("run", "hello.abc").stdout, "Hello, world!\n")
 
     def test_a_swf_that_unpacks_past_the_limit(self) -> None:
-        packer = zlib.compressobj(1)
-        packed = b"".join(packer.compress(bytes(1 << 20)) for _ in range(257)) + packer.flush()
-        self.write("big.swf", b"CWS\x09\x00\x00\x00\x00" + packed)
-        self.assert_refuses(["disasm", "big.swf"], "big.swf: it unpacks to more than the limit of 256 MiB")
+        self.write("big.swf", b"CWS\x09\x00\x00\x00\x00" + zlib.compress(bytes(33 << 20)))
+        self.assert_refuses(["disasm", "big.swf"], "big.swf: it unpacks to more than the limit of 32 MiB")
+
+    def test_running_out_of_memory_is_no_crash(self) -> None:
+        def with_little_memory(*arguments: str) -> subprocess.CompletedProcess[str]:
+            return subprocess.run([AVM2, *arguments], cwd=self.folder, capture_output=True, text=True,
+                                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (300 << 20, 300 << 20)))
+
+        if with_little_memory("--version").returncode != 0:
+            self.skipTest("a sanitizer cannot start under a limit on address space")
+        os.truncate(self.write("big.abc", ""), 400 << 20)
+        done = with_little_memory("disasm", "big.abc")
+        self.assertEqual((done.returncode, done.stderr), (2, "avm2: out of memory\n"))
 
     def test_a_file_past_the_limit(self) -> None:
         os.truncate(self.write("big.abc", ""), 513 << 20)
