@@ -56,6 +56,13 @@ void Recording::before(const abc::Instruction& instruction, const Frame& frame) 
 }
 
 void Recording::edge(const Edge& edge, const Frame& frame) {
+  // The verifier may start over, to visit the blocks in another order.
+  if (edge.kind == Edge::Kind::Entry) {
+    final_steps_.clear();
+    arrivals_by_target_.clear();
+    arrivals_.clear();
+    steps_.clear();
+  }
   Arrival& arrival = arrivals_.emplace_back(Arrival{.edge = edge, .source = last_step()});
   if (edge.kind == Edge::Kind::Exception) {
     Spine caught;
