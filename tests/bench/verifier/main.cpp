@@ -95,8 +95,11 @@ void verify(std::shared_ptr<const abc::File> file) {
   }
 }
 
-Cost cost_of(const std::vector<std::uint8_t>& abc) {
-  return measure([&] { verify(std::make_shared<abc::File>(abc::read_abc(abc))); });
+double time_each(const std::vector<std::uint8_t>& abc, int times) {
+  const Cost cost = measure([&] {
+    for (int i = 0; i < times; ++i) verify(std::make_shared<abc::File>(abc::read_abc(abc)));
+  });
+  return cost.milliseconds / times;
 }
 
 void report_growth() {
@@ -118,9 +121,9 @@ void report_speed(const char* avmshell) {
   const std::vector<std::string> programs{"tests/tools/differential/programs/Declarations.swf",
                                           "tests/tools/differential/programs/Statements.swf"};
   const std::vector<std::uint8_t> small = make_large_file(programs, 1);
+  fmt::print("\nA new domain, reading and verifying {} bytes: {:.3f} ms\n", small.size(), time_each(small, 500));
   const std::vector<std::uint8_t> large = make_large_file(programs, kCopies);
-  fmt::print("\nA new domain, reading and verifying {} bytes: {:.3f} ms\n", small.size(), cost_of(small).milliseconds);
-  const double ours = cost_of(large).milliseconds;
+  const double ours = time_each(large, 1);
   fmt::print("The same for {} bytes: {:.0f} ms\n", large.size(), ours);
   if (avmshell == nullptr) return;
 
