@@ -75,15 +75,15 @@ class BenchTest(ShellTest):
         self.assertEqual(list(report["programs"][0]["runners"])[3:], ["last", "placed"])
 
     def test_reports_nothing_for_a_run_that_fails(self) -> None:
-        for source, options, message in [
-            ('pushstring "trouble"; throw', [], "checked exited with code 1\n  trouble\n"),
-            (ENDLESS_LOOP, ["--timeout=0.2"], "checked ran out of time"),
-            (printing("took long"), [METRIC], "printed no figure"),
-            (printing("took 0"), [METRIC], "gives no ratio"),
+        for source, option, message in [
+            ('pushstring "trouble"; throw', METRIC, "checked exited with code 1\n  trouble\n"),
+            (ENDLESS_LOOP, "--timeout=0.2", "checked ran out of time"),
+            (printing("took long"), METRIC, "printed no figure"),
+            (printing("took 0"), METRIC, "gives no ratio"),
         ]:
             with self.subTest(message):
                 self.write("a.abcs", source)
-                done = self.avm2("bench", *options, "a.abcs", code=1)
+                done = self.avm2("bench", option, "a.abcs", code=1)
                 self.assertIn(message, done.stderr)
                 self.assertEqual(done.stdout, "")
 
