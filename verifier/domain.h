@@ -66,7 +66,7 @@ struct Assumption {
   std::string subject;  // A type. "typeof(x)" is that of a member `x` which we cannot see.
   std::string object;   // The supertype, the member or the slot id.
 
-  auto operator<=>(const Assumption&) const = default;
+  auto operator<=>(const Assumption&) const = default;  // NOLINT(modernize-use-nullptr): it misreads `<=>`.
 };
 
 // A verification that leaves the domain as it is, to watch it or to try a change.

@@ -65,6 +65,7 @@ void Rules::check_operands(const Instruction& in) {
   machine_.require(pops, info.pushes);
 }
 
+// NOLINTNEXTLINE(readability-function-size): a table, with one line for each family.
 void Rules::dispatch(const Instruction& in) {
   // clang-format off
   switch (in.family()) {
