@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "abc/byte_writer.h"
+#include "abc/opcodes.h"
 #include "abc/printable.h"
 #include "abc/text/decode.h"
 #include "abc/writer.h"
@@ -103,6 +105,30 @@ void tidy_debug_information(abc::File& file, const Stage& stage) {
   }
 }
 
+bool defines(const abc::File& file, const abc::Script& script, const std::string& name) {
+  return std::any_of(script.traits.begin(), script.traits.end(),
+                     [&](const abc::Trait& trait) { return file.strings.at(file.names.at(trait.name).local) == name; });
+}
+
+// After an import, mxmlc forgets to name the file of top-level statements, and stack traces would show only a line.
+void name_file_of_script(abc::File& file, const std::string& main_class, const std::string& path) {
+  const auto script = std::find_if(file.scripts.begin(), file.scripts.end(),
+                                   [&](const abc::Script& each) { return defines(file, each, main_class); });
+  if (script == file.scripts.end()) return;
+  abc::ByteWriter instruction;
+  instruction.byte(abc::Op::DebugFile);
+  instruction.varint(file.strings.size());
+  file.strings.push_back(path);
+  const std::vector<std::uint8_t> prefix = instruction.take();
+  for (abc::Body& body : file.bodies) {
+    if (body.method != script->initializer) continue;
+    body.code.insert(body.code.begin(), prefix.begin(), prefix.end());
+    for (abc::Handler& handler : body.handlers) {
+      for (abc::Offset* offset : {&handler.from, &handler.to, &handler.target}) *offset += prefix.size();
+    }
+  }
+}
+
 std::string without_entities(std::string text) {
   using Entity = std::pair<std::string_view, char>;
   for (const auto& [entity, letter] :
@@ -150,6 +176,7 @@ Compilation compile_source(const std::string& path, const SourceOptions& options
   std::vector<abc::File> files = read_blocks(path, result.program);
   for (std::size_t i = 0; i < files.size(); ++i) {
     tidy_debug_information(files[i], stage);
+    if (with_debug_information) name_file_of_script(files[i], fs::path(stage.main_file()).stem(), path);
     result.program.blocks[i].bytes = abc::write_abc(files[i]);
   }
   return result;

@@ -82,7 +82,8 @@ class WithAMockCompiler(ShellTest):
 class WithRoyale(ShellTest):
     def test_a_stack_trace_has_the_users_file_and_line(self) -> None:
         self.write("é, b/lib/Greeter.as", 'package lib { public class Greeter { public const word:String = "é"; } }')
-        self.write("é, b/Date.as", "import lib.*;\r\ntrace(new Greeter().word);\r\nthrow new Error()".encode("utf-16"))
+        lines = ["import lib.*;", "try { throw new Greeter() } catch (e:*) { trace(e.word) }", "throw new Error()"]
+        self.write("é, b/Date.as", "\r\n".join(lines).encode("utf-16"))
         done = self.avm2("run", "é, b/Date.as", code=1)
         self.assertEqual(done.stdout, "é\n")
         self.assertIn("[é, b/Date.as:3]", done.stderr)
@@ -93,5 +94,5 @@ class WithRoyale(ShellTest):
 
     def test_compiled_output_names_no_path(self) -> None:
         self.avm2("compile", self.write("calculator.as", (EXAMPLES / "calculator.as").read_text()))
-        self.assertNotIn(b".as", (self.folder / "calculator.swf").read_bytes())
+        self.assertNotRegex(self.avm2("disasm", "--pools", "calculator.swf").stdout, r'"/\w|script\.inc')
         self.assertEqual(self.avm2("run", "calculator.swf").stdout, (EXAMPLES / "calculator.out").read_text())
