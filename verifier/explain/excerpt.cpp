@@ -22,7 +22,7 @@ constexpr std::size_t kMaxTextLength = 100;
 
 std::string text_at(const abc::File& file, const abc::Body& body, abc::Offset offset) {
   const abc::Instruction in = abc::decode(body.code, offset);
-  const std::string text = abc::text::format_instruction(file, body, in);
+  std::string text = abc::text::format_instruction(file, body, in);
   if (in.op != abc::Op::LookupSwitch || text.size() <= kMaxTextLength) return text;
   return text.substr(0, text.rfind(' ', kMaxTextLength)) + " ...";
 }

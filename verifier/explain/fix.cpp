@@ -138,7 +138,7 @@ class Search {
 
   // The reader has the original before them, so all offsets are given as they are there.
   [[nodiscard]] abc::Offset original(abc::Offset offset) const {
-    for (auto patch = chain_.rbegin(); patch != chain_.rend(); ++patch) offset = (*patch)->original_offset(offset);
+    for (std::size_t i = chain_.size(); i > 0; --i) offset = chain_[i - 1]->original_offset(offset);
     return offset;
   }
 
