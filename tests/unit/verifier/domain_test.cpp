@@ -1,5 +1,6 @@
 // What the runtime and the explainer rely on, beyond the verdicts that tests/verifier/ holds.
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 
 #include "tests/unit/verifier/support.h"
 #include "verifier/observer.h"
@@ -166,7 +167,7 @@ std::string state_machine(int states) {
     const std::string number = std::to_string(i);
     setup += "pushnull; setlocal " + number + "\n";
     choice += " s" + number;
-    cases += "s" + number + ": pushstring \"s\"; setlocal " + number + "; jump top\n";
+    cases += fmt::format("s{0}: pushstring \"s\"; setlocal {0}; jump top\n", i);
   }
   return "function f() {\n" + setup + choice + "\n" + cases + "end: getlocal " + std::to_string(states) +
          "; pushnull; newobject 1; returnvalue }";
