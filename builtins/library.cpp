@@ -38,6 +38,13 @@ class LazyLibrary final : public vm::Library {
     return declare(**found).file;
   }
 
+  [[nodiscard]] std::vector<verifier::GlobalName> contents() const override {
+    std::vector<verifier::GlobalName> names;
+    names.reserve(contents_.size());
+    for (const Builtin* builtin : contents_) names.push_back({builtin->name.package, builtin->name.name});
+    return names;
+  }
+
   [[nodiscard]] vm::Native native(const verifier::Method& method) const override {
     const Declared* declared = declaration_of(method.module);
     return declared != nullptr ? declared->natives[method.index] : nullptr;

@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "abc/file.h"
 #include "abc/program.h"
@@ -18,6 +19,11 @@ class Observer;
 class Registry;
 class VerifiedMethod;
 
+struct GlobalName {
+  std::string_view package;
+  std::string_view name;
+};
+
 // The source of the builtin declarations. A domain asks only for what a program names, which keeps start-up short.
 class Library {
  public:
@@ -27,6 +33,8 @@ class Library {
   // object, for each. Its methods are native. Must be safe on several threads.
   [[nodiscard]] virtual std::shared_ptr<const abc::File> find(std::string_view package,
                                                               std::string_view name) const = 0;
+  // What it defines, so that an explanation can offer near names.
+  [[nodiscard]] virtual std::vector<GlobalName> contents() const { return {}; }
 };
 
 // The four vector classes are in the package __AS3__.vec, named "Vector.<int>", "Vector.<uint>", "Vector.<Number>" and

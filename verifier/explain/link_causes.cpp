@@ -90,7 +90,11 @@ std::string near_names(std::string_view missing, const std::vector<QualifiedName
 
 std::vector<QualifiedName> known_classes(const Module& module) {
   std::vector<QualifiedName> names;
-  for (const Type& type : registry_of(module).types.all()) {
+  Registry& registry = registry_of(module);
+  for (const auto& [package, name] : registry.library().contents()) {
+    names.push_back({registry.names.package(package), registry.names.symbol(name)});
+  }
+  for (const Type& type : registry.types.all()) {
     if (type.declaration != nullptr && type.kind != TypeKind::Class) names.push_back(type.name);
   }
   return names;

@@ -26,6 +26,7 @@ class Registry {
   // The number of modules so far. What a name means changes only when this does.
   [[nodiscard]] std::uint32_t horizon() const { return static_cast<std::uint32_t>(modules_.size()); }
 
+  [[nodiscard]] const Library& library() const { return library_; }
   const Type& builtin_class(std::string_view package, std::string_view name);
   const Type& vector_of(const Type& element);
 
