@@ -17,7 +17,7 @@ option(AVM2_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(AVM2_WERROR "Treat compiler warnings as errors" OFF)
 option(AVM2_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer, without mimalloc" OFF)
 option(AVM2_LTO "Optimise at link time" ${is_product})
-option(AVM2_PRECOMPILE "Precompile the standard headers, which about halves a first build" OFF)
+option(AVM2_PRECOMPILE "Precompile the standard headers, which shortens a first build" OFF)
 option(AVM2_STATIC "Link dependencies statically where an archive exists, which shortens start-up" ${is_product})
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${AVM2_WERROR}>:-Werror>)

@@ -60,7 +60,7 @@ def main() -> int:
         passes(["shellcheck", "--external-sources"], shell),
         passes(["flake8", "--max-line-length=120"], python),
         passes(mypy, python),
-        passes(["eslint"], javascript),
+        passes(["eslint", "--format", "unix"], javascript),
         passes(tsc, javascript),
         passes_tidy(options.build, sources),
     ]

@@ -21,7 +21,7 @@ struct Flag {
 
 constexpr std::string_view kVerifyOnly = "-Dverifyonly";
 constexpr auto kFlags = std::to_array<Flag>({
-    {"-Dinterp", "--engine=checked", ""},
+    {"-Dinterp", "", ""},  // We always interpret. It does not turn avmshell's verifier off, so it is not `checked`.
     {"-Dverifyall", "--verify=eager", ""},
     {kVerifyOnly, "", ""},
     {"-Dverbose=verify", "--trace-verify", "--trace"},

@@ -124,6 +124,7 @@ class InAvmshellsPlace(ShellTest):
         self.assertIn("pushstring", traced.stdout + traced.stderr)
 
     def test_verify_only(self) -> None:
+        self.assertIn("#1024", self.avm2("-Dinterp", "-Dverifyall", "uncalled.abc", code=1).stderr)
         self.assertIn("#1024", self.avm2("-Dinterp", "-Dverifyonly", "uncalled.abc", code=1).stdout)
 
     def test_other_flags_are_named(self) -> None:

@@ -22,7 +22,8 @@ class Running {
 
   const verifier::Module& load(std::string_view text) {
     const abc::Program program = abc::read_program({reinterpret_cast<const std::uint8_t*>(text.data()), text.size()});
-    return runtime.load(std::make_shared<abc::File>(abc::read_abc(program.blocks[0].bytes)), "test", program.swf_version);
+    return runtime.load(std::make_shared<abc::File>(abc::read_abc(program.blocks[0].bytes)), "test",
+                        program.swf_version);
   }
 
   // What the program prints, followed by the exception that ends it, if any.

@@ -50,7 +50,7 @@ namespace {
 
 constexpr int kRuns = 3;
 constexpr std::uint32_t kSize = 2000;
-constexpr int kCopies = 800;
+constexpr int kCopies = 1600;
 
 struct Cost {
   double milliseconds = 0;  // Of CPU time.
