@@ -63,7 +63,7 @@ void set_memory(Domain& domain, ByteArray* memory) {
     return;
   }
   vm::Runtime& runtime = vm::runtime();
-  Scratch& scratch = runtime.state<Scratch>();
+  auto& scratch = runtime.state<Scratch>();
   if (runtime.domain_memory_owner == nullptr) scratch.memory = runtime.domain_memory;
   runtime.domain_memory = memory != nullptr ? &memory->bytes : scratch.memory;
   runtime.domain_memory_owner = memory;
