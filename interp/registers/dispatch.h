@@ -18,10 +18,12 @@
 namespace avm2::interp::registers {
 
 #ifdef AVM2_TRAMPOLINE
-inline struct {
+struct PendingCall {
   Handler handler;
   Cpu cpu;
-} pending;
+};
+
+inline PendingCall pending;
 #endif
 
 template <Opcode kOpcode>
