@@ -6,7 +6,7 @@
 // Clang guarantees a tail call. GCC makes one in an optimised build; otherwise each handler returns to a loop.
 #if __has_cpp_attribute(clang::musttail)
 #define AVM2_TAIL_CALL(handler, ...) [[clang::musttail]] return (handler)(__VA_ARGS__)
-#elif defined(AVM2_SIBLING_CALLS)
+#elif defined(AVM2_OPTIMIZED)
 #define AVM2_TAIL_CALL(handler, ...) return (handler)(__VA_ARGS__)
 #else
 #define AVM2_TRAMPOLINE

@@ -7,7 +7,7 @@ namespace avm2::interp::registers {
 namespace {
 
 // Some thousands of handlers are not worth compiling where speed is not the point.
-#if defined(__OPTIMIZE__) && !defined(__clang_analyzer__)
+#ifdef AVM2_OPTIMIZED
 constexpr bool kFuses = true;
 #else
 constexpr bool kFuses = false;
