@@ -1,77 +1,93 @@
-cmake_minimum_required(VERSION 3.22) project(avm2 VERSION 0.1.0 DESCRIPTION
-                                             "A verifier and interpreter for ActionScript 3 bytecode" LANGUAGES CXX)
+cmake_minimum_required(VERSION 3.22)
+project(avm2 VERSION 0.1.0 DESCRIPTION "A verifier and interpreter for ActionScript 3 bytecode" LANGUAGES CXX)
 
-    set(CMAKE_CXX_STANDARD 20) set(CMAKE_CXX_STANDARD_REQUIRED ON) set(CMAKE_CXX_EXTENSIONS OFF)
-        set(CMAKE_EXPORT_COMPILE_COMMANDS ON) if (PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE) set(
-            CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE) endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
 
-            set(is_product OFF) if (PROJECT_IS_TOP_LEVEL AND CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT
-                                        AVM2_SANITIZE) set(is_product ON) endif() option(AVM2_TESTS "Build the tests" ${
-                PROJECT_IS_TOP_LEVEL}) option(AVM2_WERROR "Treat compiler warnings as errors" OFF)
-                option(AVM2_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer, without mimalloc" OFF)
-                    option(AVM2_LTO "Optimise at link time" ${is_product})
-                        option(AVM2_PRECOMPILE "Precompile the standard headers, which shortens a first build" OFF)
-                            option(AVM2_STATIC
-                                   "Link dependencies statically where an archive exists, which shortens start-up" ${
-                                       is_product})
+set(is_product OFF)
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT AVM2_SANITIZE)
+  set(is_product ON)
+endif()
+option(AVM2_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(AVM2_WERROR "Treat compiler warnings as errors" OFF)
+option(AVM2_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer, without mimalloc" OFF)
+option(AVM2_LTO "Optimise at link time" ${is_product})
+option(AVM2_PRECOMPILE "Precompile the standard headers, which shortens a first build" OFF)
+option(AVM2_STATIC "Link dependencies statically where an archive exists, which shortens start-up" ${is_product})
 
-                                add_compile_options(-Wall - Wextra - Wno - missing - field - initializers $ < $ < BOOL
-                                                    : ${AVM2_WERROR} >
-                                                    : -Werror >) if (AVM2_SANITIZE)
-                                    add_compile_options(-fsanitize = address,
-                                                        undefined - fno - sanitize - recover = all - fno - omit -
-                                                                                               frame - pointer)
-                                        add_link_options(-fsanitize = address, undefined) endif() if (AVM2_LTO)
-                                            set(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON) #ThinLTO with
-    Clang
-        .endif()
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${AVM2_WERROR}>:-Werror>)
+if(AVM2_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(AVM2_LTO)
+  set(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON) # ThinLTO with Clang.
+endif()
 
-            find_package(PkgConfig REQUIRED) find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
 
-#Makes the target avm2_deps::NAME from a pkg - config module.
-                function(avm2_dependency name module) pkg_check_modules(${name} REQUIRED QUIET ${module})
-                    add_library(avm2_deps::${name} INTERFACE IMPORTED GLOBAL) target_include_directories(avm2_deps::${
-                        name} INTERFACE ${${name} _INCLUDE_DIRS}) foreach (library IN LISTS ${name} _LINK_LIBRARIES)
-                        string(REGEX REPLACE
-                               "\\.so$"
-                               ".a" archive ${library}) if (AVM2_STATIC AND EXISTS ${archive} AND NOT archive MATCHES
-                                                            "/lib(pthread|dl|m)\\.a$") set(library ${archive}) endif()
-                            target_link_libraries(avm2_deps::${name} INTERFACE ${library}) endforeach() endfunction()
+# Makes the target avm2_deps::NAME from a pkg-config module.
+function(avm2_dependency name module)
+  pkg_check_modules(${name} REQUIRED QUIET ${module})
+  add_library(avm2_deps::${name} INTERFACE IMPORTED GLOBAL)
+  target_include_directories(avm2_deps::${name} INTERFACE ${${name}_INCLUDE_DIRS})
+  foreach(library IN LISTS ${name}_LINK_LIBRARIES)
+    string(REGEX REPLACE "\\.so$" ".a" archive ${library})
+    if(AVM2_STATIC AND EXISTS ${archive} AND NOT archive MATCHES "/lib(pthread|dl|m)\\.a$")
+      set(library ${archive})
+    endif()
+    target_link_libraries(avm2_deps::${name} INTERFACE ${library})
+  endforeach()
+endfunction()
 
-                                avm2_dependency(zlib zlib) avm2_dependency(lzma liblzma) avm2_dependency(
-                                    utf8proc libutf8proc)
+avm2_dependency(zlib zlib)
+avm2_dependency(lzma liblzma)
+avm2_dependency(utf8proc libutf8proc)
 
-#Debian has fmt only as a shared library, which would load the shared C++ library too.
-                                    find_package(fmt REQUIRED) add_library(avm2_deps::fmt INTERFACE IMPORTED GLOBAL)
-                                        target_link_libraries(
-                                            avm2_deps::fmt INTERFACE
-                                                $<IF : $<BOOL : ${AVM2_STATIC}>, fmt::fmt - header - only, fmt::fmt>)
-                                            find_package(nlohmann_json REQUIRED)
+# Debian has fmt only as a shared library, which would load the shared C++ library too.
+find_package(fmt REQUIRED)
+add_library(avm2_deps::fmt INTERFACE IMPORTED GLOBAL)
+target_link_libraries(avm2_deps::fmt INTERFACE $<IF:$<BOOL:${AVM2_STATIC}>,fmt::fmt-header-only,fmt::fmt>)
+find_package(nlohmann_json REQUIRED)
 
-#Further arguments are further headers.
-                                                function(avm2_precompile target) if (AVM2_PRECOMPILE)
-                                                    target_precompile_headers(${target} PRIVATE<algorithm><array><cmath>
-                                                                              <deque><functional><map><memory>
-                                                                              <memory_resource><optional><span><string>
-                                                                              <unordered_map><vector><fmt / core.h>
-                                                                                  ${ARGN}) endif() endfunction()
+# Further arguments are further headers.
+function(avm2_precompile target)
+  if(AVM2_PRECOMPILE)
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <deque> <functional> <map> <memory>
+                              <memory_resource> <optional> <span> <string> <unordered_map> <vector> <fmt/core.h> ${ARGN})
+  endif()
+endfunction()
 
-#Makes this folder a library.Its include path holds a link to this folder alone, so a file can include only what its
-#target depends on.
-                                                        function(avm2_library name)
-                                                            file(GLOB_RECURSE sources CONFIGURE_DEPENDS*.cpp)
-                                                                list(FILTER sources EXCLUDE REGEX
-                                                                     "/shell/(main|allocator)\\.cpp$") #These belong to
-    the executable.add_library(avm2_${name} STATIC ${sources} CMakeLists.txt)
-        set_target_properties(avm2_${name} PROPERTIES LINKER_LANGUAGE CXX)
-            set(include_root ${PROJECT_BINARY_DIR} / include / ${name}) file(MAKE_DIRECTORY ${include_root})
-                file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${include_root} / ${name} SYMBOLIC)
-                    target_include_directories(avm2_${name} PUBLIC $<BUILD_INTERFACE : ${include_root}>)
-                        target_compile_features(avm2_${name} PUBLIC cxx_std_20)
-                            target_link_libraries(avm2_${name} PRIVATE avm2_deps::fmt) avm2_precompile(avm2_${name})
-                                endfunction()
+# Makes this folder a library. Its include path holds a link to this folder alone, so a file can include only what its
+# target depends on.
+function(avm2_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/shell/(main|allocator)\\.cpp$") # These belong to the executable.
+  add_library(avm2_${name} STATIC ${sources} CMakeLists.txt)
+  set_target_properties(avm2_${name} PROPERTIES LINKER_LANGUAGE CXX)
+  set(include_root ${PROJECT_BINARY_DIR}/include/${name})
+  file(MAKE_DIRECTORY ${include_root})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${include_root}/${name} SYMBOLIC)
+  target_include_directories(avm2_${name} PUBLIC $<BUILD_INTERFACE:${include_root}>)
+  target_compile_features(avm2_${name} PUBLIC cxx_std_20)
+  target_link_libraries(avm2_${name} PRIVATE avm2_deps::fmt)
+  avm2_precompile(avm2_${name})
+endfunction()
 
-                                    add_subdirectory(abc) add_subdirectory(verifier) add_subdirectory(vm)
-                                        add_subdirectory(interp) add_subdirectory(builtins) add_subdirectory(shell)
+add_subdirectory(abc)
+add_subdirectory(verifier)
+add_subdirectory(vm)
+add_subdirectory(interp)
+add_subdirectory(builtins)
+add_subdirectory(shell)
 
-                                            if (AVM2_TESTS) enable_testing() add_subdirectory(tests) endif()
+if(AVM2_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
