@@ -70,6 +70,10 @@ Value use_slot(const abc::Instruction& in, Args operands, const vm::Scopes& scop
     vm::throw_error(vm::kVerifyError, ErrorCode::SlotIndex,
                     {std::to_string(in.first), std::to_string(count), to_string(*shape.type)});
   }
+  // The verifier counts on the library's constants never changing.
+  if (in.family() == Family::SetSlot && shape.type->module->is_builtin) {
+    vm::throw_error(vm::kVerifyError, ErrorCode::IllegalEarlyBinding, {to_string(*shape.type)});
+  }
   if (in.family() == Family::GetSlot) return holder.as<vm::Object>()->slot(in.first - 1);
   holder.as<vm::Object>()->set_slot(in.first - 1, operands.back());
   return Value::undefined();

@@ -50,7 +50,8 @@ void Translator::has_next(const Instruction& in) {
   stack_.release(cursor);
   get_local(object, local_before_);
   stack_.box(0);
-  stack_.replace(1, {.opcode = Opcode::HasNext, .b = stack_.use(0), .c = cursor, .x = object, .flag = is_erased_},
+  const bool is_boxed = held_as(frame().locals[cursor]) == Representation::Boxed;
+  stack_.replace(1, {.opcode = Opcode::HasNext, .b = stack_.use(0), .c = cursor, .x = object, .flag = is_boxed},
                  *types_.boolean);
   local_ranges_.erase(object);
   local_ranges_.erase(cursor);

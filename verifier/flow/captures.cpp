@@ -8,12 +8,16 @@
 namespace avm2::verifier {
 namespace {
 
-bool is_same(const ScopeChain& one, const ScopeChain& other) {
-  return std::equal(one.scopes.begin(), one.scopes.end(), other.scopes.begin(), other.scopes.end(),
-                    [](const Entry& left, const Entry& right) {
-                      return left.is_with == right.is_with &&
-                             (left.type == right.type || left.type->is_unknown() || right.type->is_unknown());
-                    });
+bool suits(const Entry& recorded, const Entry& given) {
+  if (recorded.is_with != given.is_with) return false;
+  if (recorded.type->is_unknown() || given.type->is_unknown()) return true;
+  return recorded.type == given.type && given.facts.is_proven(*recorded.facts.type);
+}
+
+// Whether code that was verified for the first chain may run under the second.
+bool suits(const ScopeChain& recorded, const ScopeChain& given) {
+  return std::equal(recorded.scopes.begin(), recorded.scopes.end(), given.scopes.begin(), given.scopes.end(),
+                    [](const Entry& one, const Entry& other) { return suits(one, other); });
 }
 
 }  // namespace
@@ -60,7 +64,7 @@ void CapturedScopes::capture_class(const Type& statics, const Capture& capture) 
   ScopeChain of_statics = chain_at(capture);
   ScopeChain of_instances{of_statics.scopes, &instance};
   of_statics.first_pushed = &statics;
-  of_instances.scopes.push_back(captured(statics, false));
+  of_instances.scopes.push_back(captured({.type = &statics, .facts = {.type = &statics}}));
   if (!give(statics, std::move(of_statics)) || !give(instance, std::move(of_instances))) {
     reject_as_corrupt(to_string(statics) + " is created under other scopes too");
   }
@@ -85,15 +89,17 @@ ScopeChain CapturedScopes::chain_at(const Capture& capture) const {
   ScopeChain chain;
   chain.scopes.reserve(subject_.outer.scopes.size() + capture.scopes.size());
   chain.scopes = subject_.outer.scopes;
-  for (const Entry& scope : capture.scopes) chain.scopes.push_back(captured(*scope.type, scope.is_with));
+  for (const Entry& scope : capture.scopes) chain.scopes.push_back(captured(scope));
   return chain;
 }
 
-// A later creation must match in its verdict types alone, so the facts may say no more than those do. They say less
-// of a builtin class, about which Flash can be wrong.
-Entry CapturedScopes::captured(const Type& type, bool is_with) const {
-  const bool is_true = type.module != nullptr && !(type.kind == TypeKind::Instance && type.module->is_builtin);
-  return {&type, true, is_with, Prover(registry_).fresh(is_true ? type : *registry_.core.object)};
+// A later creation has to prove these facts again, where Flash asks only for the same verdict types. So they say no
+// more than those do, and nothing of a builtin class, about which Flash is most easily wrong.
+Entry CapturedScopes::captured(const Entry& scope) const {
+  const Type& type = *scope.type;
+  const bool is_builtin = type.module == nullptr || (type.kind == TypeKind::Instance && type.module->is_builtin);
+  const bool is_kept = !is_builtin && scope.facts.is_proven(type);
+  return {&type, true, scope.is_with, Prover(registry_).fresh(is_kept ? type : *registry_.core.object)};
 }
 
 bool CapturedScopes::give(const Type& type, ScopeChain chain) {
@@ -103,9 +109,9 @@ bool CapturedScopes::give(const Type& type, ScopeChain chain) {
 }
 
 bool CapturedScopes::give(Home home, ScopeChain chain) {
-  if (*home != nullptr && !is_same(**home, chain)) return false;
+  if (*home != nullptr && !suits(**home, chain)) return false;
   const auto pending = chains_.find(home);
-  if (pending != chains_.end()) return is_same(pending->second, chain);
+  if (pending != chains_.end()) return suits(pending->second, chain);
   chains_.emplace(home, std::move(chain));
   return true;
 }

@@ -27,7 +27,7 @@ class CapturedScopes {
   void capture_class(const Type& statics, const Capture& capture);
   void check_base_scope(const Type& instance, const Capture& capture) const;
   [[nodiscard]] ScopeChain chain_at(const Capture& capture) const;
-  [[nodiscard]] Entry captured(const Type& type, bool is_with) const;
+  [[nodiscard]] Entry captured(const Entry& scope) const;
   // False if it has a different chain already.
   bool give(const Type& type, ScopeChain chain);
   bool give(Home home, ScopeChain chain);

@@ -91,7 +91,7 @@ Facts Prover::called(const Facts& callee, const Facts& argument) const {
 
 // A class that is still null, as it is until its script has made it, gives Vector.<*>.
 Facts Prover::applied(const Facts& generic, const Facts& parameter) const {
-  const Type* base = generic.type->instance;
+  const Type* base = generic.not_null ? generic.type->instance : nullptr;
   const Type* element = parameter.not_null ? parameter.type->instance : nullptr;
   if (parameter.type == types_.null) element = types_.any;
   if (base == nullptr || base->builtin != Builtin::Vector || element == nullptr) return nothing();

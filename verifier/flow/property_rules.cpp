@@ -107,12 +107,12 @@ void Rules::set_super() {
   machine_.pop(depth + 1);
 }
 
-// Gives the slot's type. A slot id holds only within one file, so that no code can reach another's private members.
-const Type& Rules::bind_slot(const Instruction& in, const Entry& object, std::optional<Place> place) {
+// Gives the slot's entry. A slot id holds only within one file, so that no code can reach another's private members.
+Entry Rules::bind_slot(const Instruction& in, const Entry& object, std::optional<Place> place) {
   const Type& type = *object.type;
   if (type.is_unknown() || (type.is_partly_known && type.module == &module_)) {
     registry_.assume(Assumption::Kind::HasSlot, type, std::to_string(in.first));
-    return registry_.unknown_type();
+    return machine_.declared(registry_.unknown_type());
   }
   if (type.module != &module_ || !members_of(type).has_fixed_slots) {
     reject(error(ErrorCode::IllegalEarlyBinding, type), OperandDetail{place, object});
@@ -121,13 +121,18 @@ const Type& Rules::bind_slot(const Instruction& in, const Entry& object, std::op
   if (in.first == 0 || in.first > slots.size()) reject(error(ErrorCode::SlotIndex, in.first, slots.size(), type));
 
   const Slot& slot = slots[in.first - 1];
-  const bool is_const = slot.trait != nullptr && slot.trait->kind != abc::TraitKind::Var;
-  resolve_member(
-      {.holder = &type, .binding = {is_const ? BindingKind::Const : BindingKind::Var, in.first - 1, slot.declarer}});
-  return *slot.type;
+  Entry value = machine_.declared(*slot.type);
+  if (object.facts.is_proven(type)) {
+    const bool is_const = slot.trait != nullptr && slot.trait->kind != abc::TraitKind::Var;
+    resolve_member(
+        {.holder = &type, .binding = {is_const ? BindingKind::Const : BindingKind::Var, in.first - 1, slot.declarer}});
+  } else {
+    value.facts = prover_.nothing();
+  }
+  return value;
 }
 
-void Rules::get_slot(const Instruction& in) { machine_.replace(in.info().pops, machine_.declared(take_slot(in, 0))); }
+void Rules::get_slot(const Instruction& in) { machine_.replace(in.info().pops, take_slot(in, 0)); }
 
 void Rules::set_slot(const Instruction& in) {
   take_slot(in, 1);
@@ -135,12 +140,12 @@ void Rules::set_slot(const Instruction& in) {
 }
 
 // The object is the global one unless the instruction takes it from the stack, at `depth`.
-const Type& Rules::take_slot(const Instruction& in, std::uint32_t depth) {
+Entry Rules::take_slot(const Instruction& in, std::uint32_t depth) {
   if (in.info().pops == depth) return bind_slot(in, global_scope(), std::nullopt);
   const Place place{Place::Kind::Stack, static_cast<std::uint32_t>(machine_.frame().stack.size()) - 1 - depth};
-  const Type& type = bind_slot(in, machine_.peek(depth), place);
+  const Entry value = bind_slot(in, machine_.peek(depth), place);
   machine_.dereference(depth);
-  return type;
+  return value;
 }
 
 }  // namespace avm2::verifier

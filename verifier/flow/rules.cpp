@@ -175,7 +175,8 @@ void Rules::has_next2(const Instruction& in) {
   if (in.first == in.second) reject(error(ErrorCode::HasNext2SameRegister));
   machine_.check({Place::Kind::Local, in.second}, index, *types_.int32);
 
-  index.facts = prover_.fresh(*types_.int32);
+  // A register that only Flash takes for an `int` stays boxed.
+  index.facts = prover_.fresh(index.facts.type->is_numeric() ? *types_.int32 : *types_.object);
   machine_.store(in.second, index);
   machine_.store(in.first, machine_.declared(*types_.any));
   machine_.push(machine_.fresh(*types_.boolean));

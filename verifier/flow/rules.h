@@ -76,8 +76,8 @@ class Rules {
   void check_name_parts(std::uint32_t above_name) const;
   void resolve_member(const Resolution& member);
   void read_element(const Entry& vector, const Entry& index, Entry& result) const;
-  const Type& take_slot(const Instruction& in, std::uint32_t depth);
-  const Type& bind_slot(const Instruction& in, const Entry& object, std::optional<Place> place);
+  Entry take_slot(const Instruction& in, std::uint32_t depth);
+  Entry bind_slot(const Instruction& in, const Entry& object, std::optional<Place> place);
   [[nodiscard]] const Type& super_type() const;
 
   // call_rules.cpp
