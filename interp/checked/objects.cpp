@@ -136,7 +136,8 @@ void Machine::create(Step& step) {
   } else if (in.op == Op::NewFunction) {
     Site& site = site_of(step);
     if (site.function == nullptr) site.function = Routine::create(code_.module.method(in.first), nullptr, nullptr);
-    push(vm::Function::create(*site.function, scopes().capture()));
+    // In Flash a function that makes itself captures no more than it has already.
+    push(vm::Function::create(*site.function, site.function->method == &method ? outer_ : scopes().capture()));
   } else {
     const bool exists = in.op == Op::NewCatch ? in.first < method.catches().size() : method.activation != nullptr;
     if (!exists) reject(ErrorCode::ActivationWithoutFlag);
