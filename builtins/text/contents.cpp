@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "builtins/text/classes.h"
+#include "builtins/text/declarations.h"
 
 namespace avm2::builtins {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "builtins/text/classes.h"
+#include "builtins/text/declarations.h"
 #include "builtins/text/surrogates.h"
 #include "vm/errors.h"
 #include "vm/number_text.h"

@@ -5,7 +5,7 @@
 #include <cstdint>
 
 #include "builtins/collections/bytes/byte_array.h"
-#include "builtins/collections/dictionary/key_map.h"
+#include "builtins/key_map.h"
 #include "builtins/native.h"
 #include "vm/array.h"
 

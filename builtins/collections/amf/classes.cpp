@@ -7,7 +7,7 @@
 #include "builtins/collections/bytes/byte_array.h"
 #include "builtins/collections/bytes/data_stream.h"
 #include "builtins/collections/declarations.h"
-#include "builtins/collections/dictionary/key_map.h"
+#include "builtins/key_map.h"
 #include "builtins/members.h"
 #include "vm/properties.h"
 #include "vm/runtime.h"

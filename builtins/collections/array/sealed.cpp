@@ -1,7 +1,7 @@
 // Sealed subclasses of Array.
 #include "builtins/collections/array/sealed.h"
 
-#include "builtins/collections/dictionary/key_map.h"
+#include "builtins/key_map.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins::arrays {

@@ -1,7 +1,7 @@
 // flash.utils.Dictionary.
 #pragma once
 
-#include "builtins/collections/dictionary/key_map.h"
+#include "builtins/key_map.h"
 #include "vm/object.h"
 
 namespace avm2::builtins {

@@ -5,10 +5,10 @@
 #include <cmath>
 #include <utility>
 
-#include "builtins/text/classes.h"
 #include "builtins/text/date/calendar.h"
 #include "builtins/text/date/format.h"
 #include "builtins/text/date/parse.h"
+#include "builtins/text/declarations.h"
 
 namespace avm2::builtins {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "builtins/checks.h"
-#include "builtins/text/classes.h"
+#include "builtins/text/declarations.h"
 #include "builtins/text/json/parser.h"
 #include "builtins/text/json/writer.h"
 #include "vm/array.h"

@@ -4,7 +4,7 @@
 
 #include "builtins/core/error.h"
 #include "builtins/core/math.h"
-#include "builtins/text/classes.h"
+#include "builtins/text/declarations.h"
 #include "builtins/text/number/format.h"
 #include "vm/number_text.h"
 #include "vm/properties.h"

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "builtins/text/classes.h"
+#include "builtins/text/declarations.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
 

@@ -6,7 +6,7 @@
 
 #include "builtins/core/error.h"
 #include "builtins/members.h"
-#include "builtins/text/classes.h"
+#include "builtins/text/declarations.h"
 #include "builtins/text/string/letter_case.h"
 #include "builtins/text/string/patterns.h"
 #include "builtins/text/string/search.h"

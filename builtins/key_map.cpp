@@ -1,5 +1,5 @@
 // A hash map from keys to values, in the collected heap.
-#include "builtins/collections/dictionary/key_map.h"
+#include "builtins/key_map.h"
 
 #include <algorithm>
 #include <bit>
