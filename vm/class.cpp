@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "abc/limits.h"
 #include "vm/conversions.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
@@ -165,6 +166,10 @@ ClassObject& apply_type(Value generic, Args arguments) {
   const Type& element = element_class != nullptr ? element_class->instance_type() : *runtime().types.any;
   Runtime::TypeData& data = runtime().data(element);
   if (data.vector_class == nullptr) {
+    // Each level's name holds those of all the others.
+    int depth = 1;
+    for (const Type* inner = element.element; inner != nullptr; inner = inner->element) ++depth;
+    if (depth > abc::kMaxTypeNameDepth) throw_stack_overflow();
     data.vector_class = &builtin_class(linking([&]() -> auto& { return runtime().domain.vector_of(element); }));
   }
   return *data.vector_class;

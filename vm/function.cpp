@@ -120,6 +120,7 @@ Value call(Value callee, Value receiver, Args args) {
     return invoke(*function->routine, function->receiver_for(receiver), args, function);
   }
   if (callee.is_cell() && callee.as()->shape->kind == Kind::RegExp) {
+    runtime().check_native_stack();  // Its `exec` may be a RegExp again.
     return call_property(callee, public_name("exec"), args.first(args.empty() ? 0 : 1));
   }
   auto* class_object = cast<ClassObject>(callee);
