@@ -57,11 +57,12 @@ void KeyMap::link(std::uint32_t position) {
 }
 
 void KeyMap::rebuild() {
-  const Entry* end = std::remove_if(entries_.begin(), entries_.end(), [](const Entry& entry) { return !entry.key(); });
-  entries_.resize(end - entries_.begin());
-  const std::uint32_t count = std::bit_ceil(entries_.size() * 3 + 8);
-  slots_ = vm::create_array<std::uint32_t>(count);
+  const auto is_gone = [](const Entry& entry) { return !entry.key(); };
+  const auto gone = static_cast<std::uint32_t>(std::count_if(entries_.begin(), entries_.end(), is_gone));
+  const std::uint32_t count = std::bit_ceil((entries_.size() - gone) * 3 + 8);
+  slots_ = vm::create_array<std::uint32_t>(count);  // Before any change, since it may throw.
   slot_count_ = count;
+  entries_.resize(std::remove_if(entries_.begin(), entries_.end(), is_gone) - entries_.begin());
   std::fill_n(slots_, count, 0);
   for (std::uint32_t i = 0; i < entries_.size(); ++i) link(i);
 }

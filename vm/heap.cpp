@@ -5,6 +5,8 @@
 #include <gc/gc_mark.h>
 #include <sys/mman.h>
 
+#include "vm/buffer.h"
+
 namespace avm2::vm::heap {
 namespace {
 
@@ -14,6 +16,9 @@ constexpr std::size_t kMinBytesBetweenCollections = std::size_t{2} << 20;
 constexpr GC_word kFreeSpaceDivisor = 2;
 // From here on, marking takes long enough to pay for starting threads.
 constexpr std::size_t kParallelMarkingBytes = std::size_t{32} << 20;
+
+// If the system refuses a block this large, there is still room for an error that the program can catch.
+constexpr std::size_t kRefusableBytes = std::size_t{16} << 20;
 
 struct Settings {
   HeapOptions options;
@@ -57,8 +62,9 @@ void initialize_collector() {
 
 void* allocate_singly(std::size_t bytes, bool scanned) {
   void* block = scanned ? GC_malloc(bytes) : GC_malloc_atomic(bytes);
-  if (block == nullptr) throw OutOfMemory();
-  return block;
+  if (block != nullptr) return block;
+  if (bytes >= kRefusableBytes && settings.options.max_bytes == 0) throw_too_large();
+  throw OutOfMemory();
 }
 
 }  // namespace

@@ -2,6 +2,19 @@
 #include "vm/string.h"
 
 namespace avm2::vm {
+namespace {
+
+// Only a vast string fails to grow, and then there is still room for an error that the program can catch.
+template <class Text, class Units>
+void extend(Text& text, Units units) {
+  try {
+    text += units;
+  } catch (const std::bad_alloc&) {
+    throw_too_large();
+  }
+}
+
+}  // namespace
 
 void StringBuilder::check_room(std::size_t more) const {
   if (length() + more > String::kMaxLength) throw_too_large();
@@ -10,7 +23,7 @@ void StringBuilder::check_room(std::size_t more) const {
 void StringBuilder::append(std::string_view latin1) {
   check_room(latin1.size());
   if (!is_wide_) {
-    narrow_ += latin1;
+    extend(narrow_, latin1);
     return;
   }
   for (const char unit : latin1) wide_.push_back(static_cast<std::uint8_t>(unit));
@@ -22,7 +35,7 @@ void StringBuilder::append(std::u16string_view units) {
     is_wide_ = true;
     append(std::exchange(narrow_, {}));
   }
-  wide_ += units;
+  extend(wide_, units);
 }
 
 void StringBuilder::append(const String& text, std::uint32_t from, std::uint32_t to) {

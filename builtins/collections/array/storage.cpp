@@ -36,6 +36,7 @@ Buffer<Entry> take_sparse(Array& array, std::uint32_t from) {
 }
 
 void make_dense(Array& array) {
+  array.dense.reserve(array.length());  // Before any element is taken out, since it may throw.
   const Buffer<Entry> entries = take_sparse(array, 0);
   array.dense.resize(array.length(), Value::hole());
   for (const Entry& entry : entries) array.dense[entry.index] = entry.value;

@@ -49,7 +49,7 @@ AVM2_PCRE2_LIBRARY(Wide, 16);
 void* allocate_collected(std::size_t bytes, void* /*unused*/) noexcept {
   try {
     return vm::allocate_bytes(bytes);
-  } catch (const std::bad_alloc&) {
+  } catch (...) {  // OutOfMemory, or Error #1000.
     return nullptr;
   }
 }
