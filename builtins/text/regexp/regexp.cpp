@@ -123,7 +123,10 @@ Array* match_array(const Pattern& pattern, String& subject, const Match& match) 
   array->set_dynamic(keys.index, Value::unsigned_integer(match.start()));
   array->set_dynamic(keys.input, &subject);
   for (const Pattern::NamedGroup& group : pattern.named_groups()) {
-    if (group.number < match.group_count()) array->set_dynamic(vm::Key::of(*group.name), match.text(group.number));
+    // The name can be an index, where it stands in a comment that only PCRE2 has seen as one.
+    if (group.number < match.group_count()) {
+      array->behavior().set_key(*array, vm::Key::of(*group.name), match.text(group.number));
+    }
   }
   return array;
 }
