@@ -6,6 +6,7 @@
 #include "abc/builder.h"
 #include "verifier/module.h"
 #include "vm/array.h"
+#include "vm/errors.h"
 
 namespace avm2::builtins {
 namespace {
@@ -69,6 +70,11 @@ abc::Method native_method(abc::Builder& builder, const NativeSignature& signatur
   if (!method.defaults.empty()) method.flags |= abc::Method::HasOptional;
   if (signature.has_rest) method.flags |= abc::Method::NeedRest;
   return method;
+}
+
+// An instance would let an interface's natives, which are there for their signatures, run on the wrong struct.
+Value refuse_interface(vm::ClassObject& self, Args /*args*/) {
+  vm::throw_error(vm::kVerifyError, vm::ErrorCode::NotImplemented, {to_string(*self.instance_type().initializer)});
 }
 
 Word do_nothing(const Word* /*words*/, std::uint32_t /*count*/) { return Value::undefined().bits(); }
@@ -157,6 +163,7 @@ void Declaration::is_final() { parts_->klass().flags |= abc::Class::Final; }
 void Declaration::is_interface() {
   parts_->klass().flags |= abc::Class::Interface;
   parts_->klass().base = 0;
+  native_class().construct = refuse_interface;
 }
 
 vm::NativeClass& Declaration::native_class() { return parts_->declared.native_class; }

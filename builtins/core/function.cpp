@@ -67,6 +67,11 @@ void refuse_prototype(Function& /*self*/, Value /*value*/) {
 // A method closure without a method could not be called.
 Value no_closure(vm::ClassObject& /*self*/, Args /*args*/) { return Value::null(); }
 
+// Flash gives null here too, but verified code relies on `new` giving an object.
+Value refuse_closure(vm::ClassObject& /*self*/, Args /*args*/) {
+  vm::throw_error(vm::kTypeError, vm::ErrorCode::NotAConstructor, {"MethodClosure"});
+}
+
 }  // namespace
 
 void declare_function(Declaration& function) {
@@ -92,7 +97,7 @@ void declare_method_closure(Declaration& closure) {
   closure.extends(Function::kClass);
   closure.is_final();
   closure.native_class().call = no_closure;
-  closure.native_class().construct = no_closure;
+  closure.native_class().construct = refuse_closure;
   closure.getter<&no_prototype>("prototype").is_override();
   closure.setter<&refuse_prototype>("prototype").is_override();
 }
