@@ -103,6 +103,11 @@ void throw_incompatible_receiver(std::string_view function) {
   throw std::logic_error("Error.throwError returned");
 }
 
+bool is_stack_overflow(Value thrown) {
+  const auto* error = vm::cast<Error>(thrown);
+  return error != nullptr && error->id == static_cast<std::int32_t>(vm::ErrorCode::StackOverflow);
+}
+
 void declare_error(Declaration& error) {
   error.is_dynamic();
   error.instances<Error>();

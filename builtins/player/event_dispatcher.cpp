@@ -2,6 +2,7 @@
 #include "builtins/player/event_dispatcher.h"
 
 #include "builtins/checks.h"
+#include "builtins/core/error.h"
 #include "builtins/core/object.h"
 #include "builtins/player/declarations.h"
 #include "builtins/player/display.h"
@@ -34,6 +35,7 @@ void notify(EventDispatcher& dispatcher, Event& event, std::uint32_t phase) {
     try {
       vm::call(functions[i], Value::null(), {&event});
     } catch (const vm::Thrown& thrown) {
+      if (is_stack_overflow(thrown.value)) throw;
       postpone_uncaught(thrown.value);
     }
   }
@@ -81,7 +83,8 @@ bool will_trigger(EventDispatcher& self, vm::String* type) {
 // An event that has been dispatched before is cloned.
 bool dispatch_event(EventDispatcher& self, Event* event) {
   if (!non_null(event, "event").target.value.is_null()) {
-    event = vm::call_property(event, vm::public_name("clone"), {}).as<Event>();
+    const Value copy = vm::call_property(event, vm::public_name("clone"), {});
+    event = vm::coerce(copy, vm::builtin_class(Event::kClass).instance_type()).as<Event>();
   }
   return dispatch(self, non_null(event, "event"));
 }

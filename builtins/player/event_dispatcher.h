@@ -22,7 +22,7 @@ struct EventDispatcher : vm::Object {
 };
 
 // Returns false if a listener prevented the default. As in Flash, what a listener throws does not reach the caller:
-// it ends the program when control is next in the event loop.
+// it ends the program when control is next in the event loop. Only Error #1023 does reach the caller.
 bool dispatch(EventDispatcher& target, Event& event);
 // To the listeners of this one object, with no capturing or bubbling.
 void dispatch_in_place(EventDispatcher& target, Event& event);

@@ -17,6 +17,9 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using Milliseconds = std::chrono::duration<double, std::milli>;
 
+// About thirty years. A much longer one would overflow the clock, and end at once.
+constexpr double kLongestWait = 1e12;
+
 struct Appointment {
   Task task;
   std::uint32_t id = 0;
@@ -53,7 +56,7 @@ struct EventLoop {
     std::pop_heap(queue.begin(), queue.end(), is_later);
     const Appointment next = queue.pop_back();
     if (!is_pending(next.id)) return;
-    std::this_thread::sleep_for(Milliseconds(next.earliest_time - elapsed_milliseconds()));
+    std::this_thread::sleep_for(Milliseconds(std::min(next.earliest_time - elapsed_milliseconds(), kLongestWait)));
     ideal_time = next.ideal_time;
     if (next.task.repeats) {
       enqueue(next.task, next.id);
