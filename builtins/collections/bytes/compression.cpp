@@ -6,6 +6,7 @@
 #include <zlib.h>
 
 #include <memory>
+#include <vector>
 
 #include "abc/limits.h"
 #include "builtins/collections/declarations.h"
@@ -24,6 +25,10 @@ constexpr std::size_t kLzmaPropertyBytes = 5;
 constexpr std::size_t kLzmaHeaderBytes = kLzmaPropertyBytes + sizeof(std::uint64_t);
 constexpr std::uint32_t kLzmaDictionaryBytes = 1U << 20;
 constexpr int kZlibMemoryLevel = 8;
+constexpr uInt kZlibWindowBytes = 1U << 18;
+// Data that has unpacked to more than both of these is measured before it gets more room.
+constexpr uLong kHarmlessBytes = 8U << 20;
+constexpr uLong kHarmlessRatio = 16;
 
 enum class Progress : std::uint8_t { More, Done, Failed };
 
@@ -66,11 +71,30 @@ Output compress_zlib(Bytes input, Compression algorithm) {
   return drain(stream, input, {}, vm::kMaxBufferBytes, [&] { return zlib_progress(deflate(&stream, Z_FINISH)); });
 }
 
+// Unpacks the rest of a copy of the stream into one small window, so that a bomb is refused before it costs memory.
+void check_unpacked_size(z_stream& original) {
+  z_stream stream{};
+  if (inflateCopy(&stream, &original) != Z_OK) vm::throw_too_large();
+  const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
+  std::vector<std::uint8_t> window(kZlibWindowBytes);
+  do {
+    if (stream.total_out > abc::kMaxUnpackedBytes) vm::throw_too_large();
+    stream.next_out = window.data();
+    stream.avail_out = kZlibWindowBytes;
+  } while (inflate(&stream, Z_NO_FLUSH) == Z_OK);
+}
+
 Output uncompress_zlib(Bytes input, Compression algorithm) {
   z_stream stream{};
   if (inflateInit2(&stream, window_bits(algorithm)) != Z_OK) vm::throw_too_large();
   const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
-  return drain(stream, input, {}, abc::kMaxUnpackedBytes, [&] { return zlib_progress(inflate(&stream, Z_NO_FLUSH)); });
+  bool is_checked = false;
+  return drain(stream, input, {}, abc::kMaxUnpackedBytes, [&] {
+    const Progress progress = zlib_progress(inflate(&stream, Z_NO_FLUSH));
+    const bool may_be_bomb = stream.total_out > std::max(kHarmlessBytes, stream.total_in * kHarmlessRatio);
+    if (progress == Progress::More && may_be_bomb && !std::exchange(is_checked, true)) check_unpacked_size(stream);
+    return progress;
+  });
 }
 
 // `start` is lzma_raw_encoder or lzma_raw_decoder. LZMA1EXT is the filter that can do without an end marker, as Flash
