@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "builtins/nesting.h"
 #include "builtins/xml/notifications.h"
 #include "builtins/xml/printer.h"
 #include "builtins/xml/scopes.h"
@@ -202,7 +203,7 @@ void replace_matches(Xml& node, const Selector& selector, Value content) {
 }
 
 void normalize(Xml& node) {
-  vm::runtime().check_native_stack();
+  const NestingLevel level;
   std::uint32_t position = 0;
   while (position < node.children().size()) {
     Xml& child = *node.children()[position];

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
+#include "builtins/nesting.h"
 #include "builtins/xml/settings.h"
 #include "vm/errors.h"
-#include "vm/runtime.h"
 
 namespace avm2::builtins::xml {
 namespace {
@@ -128,7 +128,7 @@ Xml& deep_copy(const Xml& node) {
   copy.value = node.value;
   if (!node.is_element()) return copy;
 
-  vm::runtime().check_native_stack();
+  const NestingLevel level;
   copy.content->declarations.append(node.declarations());
   copy.content->attributes.reserve(node.attributes().size());
   for (const Xml* attribute : node.attributes()) copy.content->attributes.push_back(&deep_copy(*attribute));
@@ -147,7 +147,8 @@ bool is_deeply_equal(const Xml& left, const Xml& right) {
   for (const Xml* attribute : left.attributes()) {
     if (!has_attribute_like(right, *attribute)) return false;
   }
-  vm::runtime().check_native_stack();
+  if (!left.is_element()) return true;
+  const NestingLevel level;
   const auto ours = left.children();
   const auto theirs = right.children();
   return std::equal(ours.begin(), ours.end(), theirs.begin(), theirs.end(),

@@ -16,7 +16,7 @@ enum class NodeKind : std::uint8_t { Text, Cdata, Comment, Instruction, Attribut
 // The node is the ActionScript object itself.
 //
 // As in Flash, the links down and up need not agree: a node can be among the children of several elements, and can
-// keep as its parent one that has dropped it. So a walk down may never end, and must check the stack; a walk up ends.
+// keep as its parent one that has dropped it. So a walk down may never end, and must count its depth; a walk up ends.
 struct Xml : vm::Object {
   static constexpr vm::Kind kKind = vm::Kind::Xml;
   static constexpr vm::ClassName kClass{"", "XML"};

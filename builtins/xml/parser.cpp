@@ -2,8 +2,12 @@
 #include "builtins/xml/parser.h"
 
 #include <algorithm>
+#include <array>
 #include <optional>
+#include <unordered_set>
 
+#include "builtins/key_map.h"
+#include "builtins/nesting.h"
 #include "builtins/xml/scanner.h"
 #include "builtins/xml/scopes.h"
 #include "builtins/xml/settings.h"
@@ -17,8 +21,10 @@ using vm::ErrorCode;
 
 // Before it, the text ends at a NUL, and an element in a namespace takes any end tag.
 constexpr int kStrictParsingSwfVersion = 11;
-// Each name is looked up among them. Past this the error is #1000.
-constexpr std::uint32_t kMaxDeclarationsInScope = 10'000;
+// Printing an element takes time quadratic in them. Past this the error is #1000.
+constexpr std::uint32_t kMaxDeclarationsInScope = 1000;
+// Up to this many in a tag are compared with each other, which is quicker than hashing them.
+constexpr std::uint32_t kFewAttributes = 16;
 
 constexpr std::string_view kXmlns = "xmlns";
 
@@ -59,12 +65,74 @@ Xml& new_instruction(String& text) {
   return node;
 }
 
+// A URI may be long and is spelled only once, so its hash, which is kept, goes first.
+bool has_same_name(const Xml* left, const Xml* right) {
+  return left->local->equals(*right->local) && left->uri().hash() == right->uri().hash() &&
+         left->uri().equals(right->uri());
+}
+
+// Finds an attribute whose name an earlier one of its element has.
+class AttributeNames {
+ public:
+  bool is_repeated(const Xml& attribute) {
+    const auto earlier = attribute.parent->attributes();
+    if (earlier.size() < kFewAttributes) {
+      return std::any_of(earlier.begin(), earlier.end(),
+                         [&](const Xml* other) { return has_same_name(other, &attribute); });
+    }
+    if (earlier.size() == kFewAttributes) many_ = Set(earlier.begin(), earlier.end());
+    return !many_.insert(&attribute).second;
+  }
+
+ private:
+  struct Hash {
+    std::size_t operator()(const Xml* node) const { return std::size_t{node->local->hash()} * 31 + node->uri().hash(); }
+  };
+  struct Equal {
+    bool operator()(const Xml* left, const Xml* right) const { return has_same_name(left, right); }
+  };
+  using Set = std::unordered_set<const Xml*, Hash, Equal>;
+
+  Set many_;  // Their element keeps them alive.
+};
+
+// What each prefix means at the current place in the text.
+class Prefixes {
+ public:
+  // Of the declarations in scope, hidden ones included.
+  [[nodiscard]] std::uint32_t count() const { return hidden_.size(); }
+
+  [[nodiscard]] Namespace* find(String& prefix) const {
+    const Value* meaning = count() > 0 ? meanings_.find(vm::Key::of(prefix)) : nullptr;
+    return meaning != nullptr ? meaning->as<Namespace>() : nullptr;
+  }
+
+  void enter(NamespaceSpan declarations) {
+    for (Namespace* ns : declarations) hidden_.push_back(std::exchange(meaning_of(*ns), ns));
+  }
+
+  void leave(NamespaceSpan declarations) {
+    for (auto ns = declarations.rbegin(); ns != declarations.rend(); ++ns) meaning_of(**ns) = hidden_.pop_back();
+  }
+
+ private:
+  Value& meaning_of(const Namespace& declaration) {
+    const vm::Key prefix = vm::Key::of(*prefix_of(declaration));
+    if (meanings_.find(prefix) == nullptr) meanings_.add(prefix, Value::null());
+    return *meanings_.find(prefix);
+  }
+
+  KeyMap meanings_;
+  vm::Buffer<Value> hidden_;  // What each declaration's prefix meant before it.
+};
+
 class Parser {
  public:
   explicit Parser(String& source) : scanner_(readable_part(source), settings_.ignore_whitespace) {
-    const Namespace* chosen = vm::runtime().default_xml_namespace();
-    default_uri_ = chosen != nullptr ? chosen->uri : String::empty();
-    if (chosen != nullptr) scope_.push_back(Namespace::create(*default_uri_, String::empty()));
+    if (const Namespace* chosen = vm::runtime().default_xml_namespace()) {
+      default_uri_ = chosen->uri;
+      prefixes_.enter(std::array{Namespace::create(*default_uri_, String::empty())});
+    }
   }
 
   // The nodes at the top level.
@@ -115,6 +183,7 @@ class Parser {
   }
 
   void open_element(String& name) {
+    if (++depth_ > kMaxNesting) vm::throw_stack_overflow();
     Xml& element = Xml::element(nullptr, name);
     add(element);
     open_ = &element;
@@ -126,8 +195,7 @@ class Parser {
         ++attribute_count;
       }
     }
-    scope_.append(element.declarations());
-    if (scope_.size() > kMaxDeclarationsInScope) vm::throw_too_large();
+    prefixes_.enter(element.declarations());
 
     element.content->attributes.reserve(attribute_count);
     for (const RawAttribute& raw : scanner_.attributes()) {
@@ -145,15 +213,14 @@ class Parser {
       if (raw.value->length() == 0 || !is_xml_name(*prefix)) return;
     }
     bind_prefix(*open_, *Namespace::create(*raw.value, prefix));
+    if (prefixes_.count() + open_->declarations().size() > kMaxDeclarationsInScope) vm::throw_too_large();
   }
 
   void add_attribute(const RawAttribute& raw) {
     Xml& attribute = Xml::attribute(open_, nullptr, *raw.name, *raw.value);
     resolve_name(attribute);
-    for (const Xml* earlier : open_->attributes()) {
-      if (earlier->local->equals(*attribute.local) && earlier->uri().equals(attribute.uri())) {
-        fail(ErrorCode::XmlDuplicateAttribute, {attribute.local->utf8(), open_->local->utf8()});
-      }
+    if (attribute_names_.is_repeated(attribute)) {
+      fail(ErrorCode::XmlDuplicateAttribute, {attribute.local->utf8(), open_->local->utf8()});
     }
     open_->content->attributes.push_back(&attribute);
   }
@@ -162,24 +229,17 @@ class Parser {
   void resolve_name(Xml& node) const {
     const auto halves = split_at(*node.local, ':');
     if (!halves) {
-      if (node.is_element() && !scope_.empty()) node.set_namespace(lookup(*String::empty()));
+      if (node.is_element()) node.set_namespace(prefixes_.find(*String::empty()));
       return;
     }
     if (halves->before->length() == 0) fail(ErrorCode::XmlBadQName, {node.local->utf8()});
-    Namespace* ns = lookup(*halves->before);
+    Namespace* ns = prefixes_.find(*halves->before);
     if (ns == nullptr && halves->before->equals("xml")) {
       ns = Namespace::create(*vm::runtime().string("http://www.w3.org/XML/1998/namespace"), String::empty());
     }
     if (ns == nullptr) fail(ErrorCode::XmlUnboundPrefix, {halves->before->utf8(), halves->after->utf8()});
     node.local = halves->after;
     node.set_namespace(ns);
-  }
-
-  [[nodiscard]] Namespace* lookup(const String& prefix) const {
-    for (std::uint32_t i = scope_.size(); i-- > 0;) {
-      if (prefix_of(*scope_[i])->equals(prefix)) return scope_[i];
-    }
-    return nullptr;
   }
 
   void check_end_tag(String& name) const {
@@ -192,15 +252,18 @@ class Parser {
   }
 
   void close_element() {
-    scope_.resize(scope_.size() - open_->declarations().size());
+    prefixes_.leave(open_->declarations());
+    --depth_;
     open_ = open_->parent;
   }
 
   const Settings settings_ = settings();
   const bool is_strict_ = vm::runtime().swf_version() >= kStrictParsingSwfVersion;
   Scanner scanner_;
-  String* default_uri_ = nullptr;
-  NamespaceList scope_;  // Innermost last.
+  String* default_uri_ = String::empty();
+  Prefixes prefixes_;
+  AttributeNames attribute_names_;
+  std::uint32_t depth_ = 0;
   Xml* open_ = nullptr;
   vm::Buffer<Xml*> roots_;
 };

@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
+#include "builtins/nesting.h"
 #include "builtins/xml/scopes.h"
 #include "builtins/xml/settings.h"
-#include "vm/runtime.h"
 #include "vm/xml_text.h"
 
 namespace avm2::builtins::xml {
@@ -115,7 +115,7 @@ class Printer {
   }
 
   void print_element(const Xml& element, const TagScope& scope, std::size_t indent) {
-    vm::runtime().check_native_stack();
+    const NestingLevel level;
     print_start_tag(element, scope);
     const auto children = element.children();
     if (children.empty()) {

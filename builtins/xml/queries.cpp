@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
+#include "builtins/nesting.h"
 #include "builtins/xml/printer.h"
 #include "vm/conversions.h"
 #include "vm/operators.h"
-#include "vm/runtime.h"
 
 namespace avm2::builtins::xml {
 namespace {
@@ -40,11 +40,12 @@ void collect_children(const Xml& node, const Selector& selector, Found& found) {
 }
 
 void collect_descendants(const Xml& node, const Selector& selector, Found& found) {
-  vm::runtime().check_native_stack();
+  if (!node.is_element()) return;
+  const NestingLevel level;
   if (selector.is_attribute()) collect_attributes(node, selector, found);
   for (Xml* child : node.children()) {
     if (!selector.is_attribute() && selector.matches_child(*child)) found.push_back(child);
-    if (child->is_element()) collect_descendants(*child, selector, found);
+    collect_descendants(*child, selector, found);
   }
 }
 

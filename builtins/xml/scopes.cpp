@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
+#include "builtins/nesting.h"
 #include "builtins/xml/notifications.h"
-#include "vm/runtime.h"
 
 namespace avm2::builtins::xml {
 namespace {
@@ -100,7 +100,7 @@ void add_declaration(Xml& node, Namespace& ns) {
 
 void remove_declaration(Xml& node, Namespace& ns) {
   if (!node.is_element() || is_needed_by(node, ns)) return;
-  vm::runtime().check_native_stack();
+  const NestingLevel level;
   unbind(node, ns);
   for (std::size_t i = 0; i < node.children().size(); ++i) remove_declaration(*node.children()[i], ns);
   notify(node, "namespaceRemoved", &ns);

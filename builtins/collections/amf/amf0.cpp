@@ -5,9 +5,9 @@
 
 #include "builtins/collections/amf/amf3.h"
 #include "builtins/collections/amf/classes.h"
+#include "builtins/nesting.h"
 #include "vm/operators.h"
 #include "vm/properties.h"
-#include "vm/runtime.h"
 
 namespace avm2::builtins::amf {
 namespace {
@@ -43,7 +43,6 @@ class Reader {
   explicit Reader(ByteArray& source) : source_(source) {}
 
   Value read_value() {
-    vm::runtime().check_native_stack();
     switch (const auto tag = source_.read<Tag>()) {
       case Tag::Number:
         return Value::number(source_.read<double>());
@@ -65,6 +64,7 @@ class Reader {
 
  private:
   Value read_composite(Tag tag) {
+    const NestingLevel level;
     switch (tag) {
       case Tag::Object:
         return read_object(vm::new_object());
@@ -145,7 +145,6 @@ class Writer {
   explicit Writer(ByteArray& destination) : out_(destination) {}
 
   void write_value(Value value) {
-    vm::runtime().check_native_stack();
     if (value.is_number()) {
       out_.write(Tag::Number);
       out_.write(value.as_number());
@@ -218,6 +217,7 @@ class Writer {
 
   void write_object(Object& object) {
     if (write_if_known(object)) return;
+    const NestingLevel level;
     const auto write_property = [&](String& name, Value value) {
       write_text<Short>(name.utf8());
       write_value(value);

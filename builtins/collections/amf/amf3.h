@@ -47,7 +47,7 @@ struct Traits {
 };
 
 // Throws EOFError #2030 for a count that the input is too short for, RangeError #2006 for an unknown marker or
-// reference, and Error #1023 for nesting that would exhaust the stack.
+// reference, and Error #1023 for nesting deeper than kMaxNesting.
 class ObjectInput : public BorrowedStream {
  public:
   static constexpr ClassName kClass{"flash.utils", "ObjectInput"};
@@ -64,6 +64,7 @@ class ObjectInput : public BorrowedStream {
 
   std::uint32_t read_u29();
   vm::String& read_string();
+  vm::String& first_equal_to(vm::String& text);
   Value read_inline(Marker marker, std::uint32_t header);
   Value read_array(std::uint32_t count);
   Value read_object(std::uint32_t header);
@@ -76,6 +77,7 @@ class ObjectInput : public BorrowedStream {
   T& remember(T* object);
 
   vm::Buffer<vm::String*> strings_;
+  KeyMap long_strings_;
   vm::Buffer<Value> objects_;
   vm::Buffer<KnownClass> classes_;
 };

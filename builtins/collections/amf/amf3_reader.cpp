@@ -7,8 +7,8 @@
 #include "builtins/collections/declarations.h"
 #include "builtins/collections/dictionary/dictionary.h"
 #include "builtins/collections/vector/elements.h"
+#include "builtins/nesting.h"
 #include "vm/properties.h"
-#include "vm/runtime.h"
 
 namespace avm2::builtins {
 namespace amf {
@@ -58,12 +58,19 @@ String& ObjectInput::read_string() {
   const std::uint32_t header = read_u29();
   if ((header & kInline) == 0) return *earlier(strings_, header >> 1);
   if (header == kInline) return *String::empty();
-  strings_.push_back(String::from_utf8(as_text(source->read_bytes(header >> 1))));
+  String& text = *String::from_utf8(as_text(source->read_bytes(header >> 1)));
+  strings_.push_back(text.length() > kLongName ? &first_equal_to(text) : &text);
   return *strings_.back();
 }
 
+// One string is equal to itself at no cost, where two would be compared at each reference.
+String& ObjectInput::first_equal_to(String& text) {
+  if (const Value* first = long_strings_.find(vm::Key::of(text))) return *first->as<String>();
+  long_strings_.add(vm::Key::of(text), &text);
+  return text;
+}
+
 Value ObjectInput::read_value() {
-  vm::runtime().check_native_stack();
   const auto marker = static_cast<Marker>(source->read<std::uint8_t>());
   if (marker > Marker::Dictionary) throw_out_of_bounds();
   switch (marker) {
@@ -87,6 +94,7 @@ Value ObjectInput::read_value() {
 }
 
 Value ObjectInput::read_inline(Marker marker, std::uint32_t header) {
+  const NestingLevel level;
   const std::uint32_t count = header >> 1;
   switch (marker) {
     case Marker::XmlDocument:
@@ -154,6 +162,7 @@ Value ObjectInput::read_object(std::uint32_t header) {
 }
 
 Value ObjectInput::read_dictionary(std::uint32_t count) {
+  source->require(count);
   Dictionary& dictionary = remember(vm::make<Dictionary>());
   dictionary.has_weak_keys = source->read<std::uint8_t>() != 0;
   for (std::uint32_t i = 0; i < count; ++i) {

@@ -7,9 +7,9 @@
 #include "builtins/collections/dictionary/dictionary.h"
 #include "builtins/collections/sequence.h"
 #include "builtins/collections/vector/elements.h"
+#include "builtins/nesting.h"
 #include "vm/operators.h"
 #include "vm/properties.h"
-#include "vm/runtime.h"
 
 namespace avm2::builtins {
 namespace amf {
@@ -116,7 +116,6 @@ void ObjectOutput::write_property(String& name, Value value) {
 }
 
 void ObjectOutput::write_value(Value value) {
-  vm::runtime().check_native_stack();
   if (value.is_number()) return write_number(value.as_number());
   const Marker marker = marker_of(value);
   source->write(marker);
@@ -128,6 +127,7 @@ void ObjectOutput::write_value(Value value) {
 }
 
 void ObjectOutput::write_inline(Marker marker, Object& object) {
+  const NestingLevel level;
   switch (marker) {
     case Marker::Date:
       write_count(0);

@@ -7,8 +7,11 @@
 #include "builtins/collections/bytes/byte_array.h"
 #include "builtins/collections/bytes/data_stream.h"
 #include "builtins/collections/declarations.h"
+#include "builtins/core/error.h"
 #include "builtins/key_map.h"
 #include "builtins/members.h"
+#include "builtins/text/date/date.h"
+#include "builtins/xml/parser.h"
 #include "vm/properties.h"
 #include "vm/runtime.h"
 
@@ -107,9 +110,14 @@ vm::Buffer<String*> sealed_members(const vm::Type& type) {
 Value property_writer() { return registry().property_writer; }
 
 void restore_property(Value object, String& name, Value value) {
+  auto* plain = vm::cast<vm::Object>(object);
+  if (name.length() > kLongName && plain != nullptr && &plain->type() == vm::runtime().types.object) {
+    return plain->set_dynamic(Key::of(name), value);
+  }
   try {
     vm::set_property(object, vm::Name::of(name), value);
   } catch (const vm::Thrown& thrown) {
+    if (is_stack_overflow(thrown.value)) throw;
     vm::runtime().host.write(vm::to_string(thrown.value)->utf8() + "\n");
   }
 }
@@ -117,10 +125,10 @@ void restore_property(Value object, String& name, Value value) {
 double time_of(vm::Object& date) { return vm::to_number(vm::get_property(&date, vm::public_name("time"))); }
 
 vm::Object* new_date(double time) {
-  return vm::construct(&vm::builtin_class(kDate), {Value::real(time)}).as<vm::Object>();
+  return vm::construct(&vm::builtin_class(Date::kClass), {Value::real(time)}).as<vm::Object>();
 }
 
-vm::Object* new_xml(String& text) { return vm::construct(&vm::builtin_class(kXml), {&text}).as<vm::Object>(); }
+vm::Object* new_xml(String& text) { return &xml::to_xml(&text); }
 
 }  // namespace amf
 

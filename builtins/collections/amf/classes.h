@@ -9,8 +9,9 @@ namespace avm2::builtins::amf {
 inline constexpr ClassName kExternalizable{"flash.utils", "IExternalizable"};
 inline constexpr ClassName kPropertyWriter{"flash.net", "IDynamicPropertyWriter"};
 inline constexpr ClassName kPropertyOutput{"flash.net", "IDynamicPropertyOutput"};
-inline constexpr ClassName kDate{"", "Date"};
-inline constexpr ClassName kXml{"", "XML"};
+
+// One byte can refer to an earlier string, so a name longer than this must not be gone through at each use.
+inline constexpr std::uint32_t kLongName = 256;
 
 vm::String& alias_of(const vm::Type& type);          // Empty if it has none.
 vm::ClassObject& class_of_alias(vm::String& alias);  // Object if there is none.
@@ -22,7 +23,7 @@ vm::Buffer<vm::String*> sealed_members(const vm::Type& type);
 // ObjectEncoding.dynamicPropertyWriter.
 Value property_writer();
 
-// As Flash does, this prints an error that the assignment throws, and carries on.
+// As Flash does, this prints an error that the assignment throws, and carries on. Only Error #1023 gets out.
 void restore_property(Value object, vm::String& name, Value value);
 
 double time_of(vm::Object& date);

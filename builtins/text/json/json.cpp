@@ -3,13 +3,14 @@
 #include <string>
 
 #include "builtins/checks.h"
+#include "builtins/collections/sequence.h"
+#include "builtins/nesting.h"
 #include "builtins/text/declarations.h"
 #include "builtins/text/json/parser.h"
 #include "builtins/text/json/writer.h"
 #include "vm/array.h"
 #include "vm/errors.h"
 #include "vm/properties.h"
-#include "vm/runtime.h"
 
 namespace avm2::builtins {
 namespace {
@@ -34,24 +35,28 @@ void revive_member(Function& reviver, Object& object, Value key) {
   }
 }
 
+void revive_members(Function& reviver, Object& object) {
+  const NestingLevel level;
+  if (const auto* array = vm::cast<vm::Array>(&object)) {
+    const std::uint32_t length = array->length();
+    for (std::uint32_t i = 0; i < length; ++i) revive_member(reviver, object, Value::unsigned_integer(i));
+    return;
+  }
+  // The keys are taken first, so that a reviver which adds some cannot keep this going for ever.
+  vm::Buffer<Value> keys;
+  const vm::Behavior& behavior = object.behavior();
+  for (std::uint32_t cursor = behavior.next(object, 0); cursor != 0; cursor = behavior.next(object, cursor)) {
+    keys.push_back(behavior.name_at(object, cursor));
+  }
+  for (const Value key : keys) {
+    if (vm::has_element(&object, key)) revive_member(reviver, object, key);
+  }
+}
+
 // The reviver may have put anything in the holder by now.
 Value revive(Function& reviver, Object& holder, String& key) {
-  vm::runtime().check_native_stack();
   const Value value = without_undefined(vm::get_element(&holder, &key));
-  if (auto* array = vm::cast<vm::Array>(value)) {
-    const std::uint32_t length = array->length();
-    for (std::uint32_t i = 0; i < length; ++i) revive_member(reviver, *array, Value::unsigned_integer(i));
-  } else if (auto* object = vm::cast<Object>(value)) {
-    // The keys are taken first, so that a reviver which adds some cannot keep this going for ever.
-    vm::Buffer<Value> keys;
-    const vm::Behavior& behavior = object->behavior();
-    for (std::uint32_t cursor = behavior.next(*object, 0); cursor != 0; cursor = behavior.next(*object, cursor)) {
-      keys.push_back(behavior.name_at(*object, cursor));
-    }
-    for (const Value member : keys) {
-      if (vm::has_element(object, member)) revive_member(reviver, *object, member);
-    }
-  }
+  if (auto* object = vm::cast<Object>(value)) revive_members(reviver, *object);
   return vm::call(&reviver, &holder, {&key, value});
 }
 
@@ -74,14 +79,14 @@ String* gap_for(Value space) {
 vm::Buffer<String*> names_in(vm::Array& list) {
   vm::Buffer<String*> names;
   Object* seen = vm::new_object();
-  for (std::uint32_t i = 0; i < list.length(); ++i) {
+  sequences::for_each_index(list, 0, list.length(), [&](std::uint32_t i) {
     const Value item = list.behavior().own_value(list, vm::Key::index(i));
-    if (!item.is_number() && vm::cast<String>(item) == nullptr) continue;
+    if (!item.is_number() && vm::cast<String>(item) == nullptr) return;
     String* name = vm::to_string(item);
-    if (seen->find_dynamic(vm::Key::of(*name)) != nullptr) continue;
+    if (seen->find_dynamic(vm::Key::of(*name)) != nullptr) return;
     seen->set_dynamic(vm::Key::of(*name), name);
     names.push_back(name);
-  }
+  });
   return names;
 }
 

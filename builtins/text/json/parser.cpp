@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 
+#include "builtins/nesting.h"
 #include "builtins/text/json/escapes.h"
 #include "vm/array.h"
 #include "vm/errors.h"
@@ -73,7 +74,7 @@ class Parser {
   }
 
   Value array() {
-    vm::runtime().check_native_stack();
+    const NestingLevel level;
     vm::Array* result = vm::Array::create();
     if (accept_mark(']')) return result;
     do {
@@ -84,7 +85,7 @@ class Parser {
   }
 
   Value object() {
-    vm::runtime().check_native_stack();
+    const NestingLevel level;
     vm::Object* result = vm::new_object();
     if (accept_mark('}')) return result;
     do {

@@ -7,7 +7,9 @@
 #include <unordered_set>
 #include <vector>
 
+#include "builtins/collections/sequence.h"
 #include "builtins/members.h"
+#include "builtins/nesting.h"
 #include "builtins/text/json/escapes.h"
 #include "builtins/text/json/members.h"
 #include "vm/array.h"
@@ -15,7 +17,6 @@
 #include "vm/errors.h"
 #include "vm/number_text.h"
 #include "vm/properties.h"
-#include "vm/runtime.h"
 
 namespace avm2::builtins {
 namespace {
@@ -114,7 +115,7 @@ class Writer {
   }
 
   void write_container(Object& object) {
-    vm::runtime().check_native_stack();
+    const NestingLevel level;
     if (!open_.insert(&object).second) vm::throw_error(vm::kTypeError, vm::ErrorCode::JsonCycle);
     const std::optional<std::uint32_t> count = element_count(object);
     out_.append(count ? u'[' : u'{');
@@ -130,6 +131,8 @@ class Writer {
   }
 
   void write_elements(Object& list, std::uint32_t count) {
+    // A sparse array may be vast. A missing element is written as "null,".
+    if (sequences::has_vast_gap(list, 0, count) && count > String::kMaxLength / 5) vm::throw_too_large();
     for (std::uint32_t i = 0; i < count; ++i) {
       const vm::Key key = vm::Key::index(i);
       const Value value = replace(list, key.value(), list.behavior().get_key(list, key));

@@ -9,9 +9,16 @@ XML.prettyPrinting = false;
 var modest:XML = nested(1000);
 trace(modest..a.length(), modest.copy() == modest, modest.normalize().toXMLString().length);
 
-// Reading has no limit of depth. What has to descend runs out of stack, as an error that can be caught.
-var deep:XML = nested(300000);
-trace(deep.a.a.a.length());
+// A node that is added as a list stays where it was too, so a tree can come to hold itself.
+function endless():XML {
+  var outer:XML = <a/>;
+  var inner:XML = <a/>;
+  outer.appendChild(inner);
+  new XML("<other/>").prependChild(XMLList(inner));
+  inner.appendChild(outer);
+  return outer;
+}
+var deep:XML = endless();
 attempt("print", function ():* { return deep.toXMLString().length; });
 attempt("copy", function ():* { return deep.copy().length(); });
 attempt("descend", function ():* { return deep..b.length(); });
@@ -22,7 +29,16 @@ attempt("undeclare", function ():* { return deep.removeNamespace("urn:none").len
 var attributes:Array = [];
 for (var i:int = 0; i <= 10000; i++) attributes.push("a" + i + '=""');
 attempt("attributes", function ():* { return new XML("<a " + attributes.join(" ") + "/>").length(); });
-attempt("declarations", function ():* { return new XML(repeat('<a xmlns="u">', 10001)).length(); });
+attempt("declarations", function ():* { return new XML(repeat('<a xmlns="u">', 1001)).length(); });
+var many:String = attributes.slice(0, 40).join(" ");
+attempt("many", function ():* { return XMLList(repeat("<a " + many + "/>", 2)).attributes().length(); });
+attempt("repeated", function ():* { return XML("<a " + many + ' a3=""/>'); });
+var prefixed:String = "<a " + many + ' xmlns:p="u" p:b="" q:b="" xmlns:q=';
+attempt("other URI", function ():* { return XML(prefixed + '"v"/>').attributes().length(); });
+attempt("same URI", function ():* { return XML(prefixed + '"u"/>'); });
+var hiding:XML = XML('<a xmlns:p="u"><p:b xmlns:p="v"/><p:b/></a>');
+trace(hiding.*[0].name(), hiding.*[1].name());
+attempt("out of scope", function ():* { return XML('<a><b xmlns:p="v"/><p:b/></a>'); });
 
 var root:XML = <root><a/><a/><a/></root>;
 var items:XMLList = root.a;
