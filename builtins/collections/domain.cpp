@@ -74,13 +74,10 @@ bool has_definition(Domain& /*domain*/, vm::String* name) {
 }
 
 ObjectValue definition(Domain& /*domain*/, vm::String* name) {
-  const Value found = get_definition(non_null(name, "definitionName").utf8());
-  return {found.is_undefined() ? Value::null() : found};
+  return get_definition_as_object(non_null(name, "definitionName"));
 }
 
-vm::ClassObject* class_named(Domain& /*domain*/, vm::String* name) {
-  return vm::coerce(get_definition(given(name, "name").utf8()), *vm::runtime().types.class_).as<vm::ClassObject>();
-}
+vm::ClassObject* class_named(Domain& /*domain*/, vm::String* name) { return get_class_by_name(name); }
 
 std::shared_ptr<const abc::File> read_file(Bytes bytes) {
   try {

@@ -3,6 +3,8 @@
 
 #include <string>
 
+#include "builtins/checks.h"
+#include "builtins/collections/vector/elements.h"
 #include "builtins/core/declarations.h"
 #include "vm/array.h"
 #include "vm/errors.h"
@@ -45,11 +47,7 @@ std::optional<Value> find_plain_definition(const ClassName& wanted) {
   return vm::get_property(global, name);
 }
 
-ObjectValue get_definition_by_name(vm::String* name) {
-  if (name == nullptr) vm::throw_error(vm::kTypeError, vm::ErrorCode::NullParameter, {"name"});
-  const Value definition = get_definition(name->utf8());
-  return {definition.is_undefined() ? Value::null() : definition};
-}
+ObjectValue get_definition_by_name(vm::String* name) { return get_definition_as_object(non_null(name, "name")); }
 
 }  // namespace
 
@@ -73,13 +71,21 @@ std::optional<Value> find_definition(std::string_view name) {
   const std::string_view inner = parts.name.substr(kVectorOf.size(), parts.name.size() - kVectorOf.size() - 1);
   const std::optional<Value> element = inner == "*" ? Value::null() : find_definition(inner);
   if (!element) return std::nullopt;
-  static constexpr ClassName kVector{vm::kVectorPackage, "Vector"};
-  return &vm::apply_type(&vm::builtin_class(kVector), Args(&*element, 1));
+  return &vm::apply_type(&vm::builtin_class(vectors::kGeneric), Args(&*element, 1));
 }
 
 Value get_definition(std::string_view name) {
   if (const std::optional<Value> definition = find_definition(name)) return *definition;
   vm::throw_error(vm::kReferenceError, vm::ErrorCode::UndefinedVariable, {std::string(split(name).name)});
+}
+
+ObjectValue get_definition_as_object(const vm::String& name) {
+  const Value definition = get_definition(name.utf8());
+  return {definition.is_undefined() ? Value::null() : definition};
+}
+
+vm::ClassObject* get_class_by_name(vm::String* name) {
+  return vm::coerce(get_definition(given(name, "name").utf8()), *vm::runtime().types.class_).as<vm::ClassObject>();
 }
 
 void declare_get_qualified_class_name(Declaration& function) { function.function<&get_qualified_class_name>(); }

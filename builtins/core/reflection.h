@@ -4,6 +4,7 @@
 #include <optional>
 #include <string_view>
 
+#include "builtins/native.h"
 #include "vm/object.h"
 
 namespace avm2::builtins {
@@ -15,5 +16,8 @@ const vm::Type& reflected_type(vm::Value value);
 std::optional<vm::Value> find_definition(std::string_view name);
 // The same, but throws ReferenceError #1065.
 vm::Value get_definition(std::string_view name);
+// The same for natives that are declared to return an Object, and a Class.
+ObjectValue get_definition_as_object(const vm::String& name);
+vm::ClassObject* get_class_by_name(vm::String* name);
 
 }  // namespace avm2::builtins

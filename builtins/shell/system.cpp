@@ -59,10 +59,6 @@ bool is_global(ObjectValue object) {
   return !object.value.is_null() && vm::type_of(object.value).kind == verifier::TypeKind::Script;
 }
 
-vm::ClassObject* get_class_by_name(vm::String* name) {
-  return vm::coerce(get_definition(given(name, "name").utf8()), *vm::runtime().types.class_).as<vm::ClassObject>();
-}
-
 }  // namespace
 
 void declare_shell_system(Declaration& system) {

@@ -68,6 +68,17 @@ Value take(Object& object, std::uint32_t length, std::uint32_t index) {
   return taken;
 }
 
+enum class End : std::uint8_t { Front, Back };
+
+Value take_from(Value self, End end) {
+  auto* object = vm::cast<Object>(self);
+  if (object == nullptr) return Value::undefined();
+  const std::uint32_t length = length_of(*object);
+  if (length > 0) return take(*object, length, end == End::Front ? 0 : length - 1);
+  sequences::set_length(*object, 0);
+  return Value::undefined();
+}
+
 // Flash pops the last element that was written, even where `new Array(n)` left the length further on.
 Value pop_array(Array& array) {
   const std::uint32_t length = array.length();
@@ -153,12 +164,7 @@ std::uint32_t generic_push(Value self, Args items) {
 
 Value pop(Value self) {
   if (auto* array = vm::cast<Array>(self)) return pop_array(*array);
-  auto* object = vm::cast<Object>(self);
-  if (object == nullptr) return Value::undefined();
-  const std::uint32_t length = length_of(*object);
-  if (length > 0) return take(*object, length, length - 1);
-  sequences::set_length(*object, 0);
-  return Value::undefined();
+  return take_from(self, End::Back);
 }
 
 Value shift(Value self) {
@@ -168,12 +174,7 @@ Value shift(Value self) {
     array->sparse_length = 0;
     return or_undefined(first);
   }
-  auto* object = vm::cast<Object>(self);
-  if (object == nullptr) return Value::undefined();
-  const std::uint32_t length = length_of(*object);
-  if (length > 0) return take(*object, length, 0);
-  sequences::set_length(*object, 0);
-  return Value::undefined();
+  return take_from(self, End::Front);
 }
 
 std::uint32_t unshift(Value self, Args items) {

@@ -6,6 +6,7 @@
 #include "builtins/collections/bytes/compression.h"
 #include "builtins/collections/bytes/data_stream.h"
 #include "builtins/collections/declarations.h"
+#include "vm/domain_memory.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
 
@@ -53,7 +54,6 @@ class ByteArrayBehavior final : public vm::Behavior {
 
 constexpr ByteArrayBehavior kBehavior;
 
-[[noreturn]] void throw_invalid_range() { vm::throw_error(vm::kRangeError, ErrorCode::InvalidRange); }
 bool is_domain_memory(const ByteArray& array) { return vm::runtime().domain_memory_owner == &array; }
 
 void initialize(ByteArray& array) { array.uses_amf0 = vm::runtime().state<ClassState>().uses_amf0; }
@@ -68,20 +68,20 @@ bool shareable(ByteArray& array) { return array.is_shareable; }
 void set_shareable(ByteArray& array, bool is_shareable) { array.is_shareable = array.is_shareable || is_shareable; }
 
 void set_length(ByteArray& array, std::uint32_t length) {
-  if (length < kMinDomainMemoryLength && is_domain_memory(array)) throw_invalid_range();
+  if (length < kMinDomainMemoryLength && is_domain_memory(array)) vm::throw_memory_range();
   array.bytes.resize(length);
   array.position = std::min(array.position, length);
 }
 
 void clear(ByteArray& array) {
-  if (is_domain_memory(array)) throw_invalid_range();
+  if (is_domain_memory(array)) vm::throw_memory_range();
   array.bytes = {};
   array.position = 0;
 }
 
 std::int32_t compare_and_swap_int(ByteArray& array, std::int32_t index, std::int32_t expected, std::int32_t next) {
   constexpr std::int64_t kSize = sizeof(std::int32_t);
-  if (index < 0 || index % kSize != 0 || index + kSize > array.bytes.size()) throw_invalid_range();
+  if (index < 0 || index % kSize != 0 || index + kSize > array.bytes.size()) vm::throw_memory_range();
   std::int32_t found = 0;
   std::memcpy(&found, &array.bytes[index], kSize);
   if (found == expected) std::memcpy(&array.bytes[index], &next, kSize);

@@ -16,6 +16,8 @@
 namespace avm2::builtins::vectors {
 
 inline constexpr std::int32_t kToTheEnd = std::numeric_limits<std::int32_t>::max();
+inline constexpr int kFirstSwfWithOrderedConcat = 11;
+inline constexpr int kFirstSwfWithMapResult = 13;
 
 template <class T>
 struct Methods {
@@ -132,7 +134,7 @@ struct Methods {
   }
 
   static Vector* concat(Vector& vector, Args others) {
-    const bool reverses_arguments = others.size() > 1 && vm::runtime().swf_version() < 11;
+    const bool reverses_arguments = others.size() > 1 && vm::runtime().swf_version() < kFirstSwfWithOrderedConcat;
     Vector* result = copy(vector, 0, length(vector));
     for (const Value other : others) {
       const Value checked = vm::coerce(other, vm::builtin_class(Vector::kClass).instance_type());
@@ -220,10 +222,10 @@ struct Methods {
     }
     return &result;
   }
-  // Before SWF 13, Flash dropped the result.
+  // Flash once dropped the result.
   static Value map(Vector& vector, vm::Function* callback, ObjectValue receiver) {
     const Value result = generic_map(vector, callback, receiver);
-    return vm::runtime().swf_version() >= 13 ? result : Value::undefined();
+    return vm::runtime().swf_version() >= kFirstSwfWithMapResult ? result : Value::undefined();
   }
 
  private:
