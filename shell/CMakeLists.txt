@@ -28,6 +28,4 @@ if(AVM2_STATIC)
   target_link_options(avm2 PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)
 endif()
 
-if(PROJECT_IS_TOP_LEVEL)
-  add_subdirectory(package)
-endif()
+add_subdirectory(package)
