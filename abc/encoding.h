@@ -1,4 +1,4 @@
-// The constants of ABC's binary form, which the reader and the writer share.
+// The constants of ABC's binary form, which its readers and writers share.
 #pragma once
 
 #include <cstdint>
@@ -8,6 +8,9 @@ namespace avm2::abc {
 inline constexpr std::uint16_t kMajorVersion = 46;
 inline constexpr std::uint16_t kMinorVersion = 16;
 inline constexpr std::uint16_t kFloatMajorVersion = 47;
+
+inline constexpr std::int64_t kMaxU30 = (1 << 30) - 1;
+inline constexpr std::uint32_t kBranchBytes = 3;  // Of the distance in a branch, and of each case of a lookupswitch.
 
 // The byte after a trait's name.
 inline constexpr std::uint8_t kTraitKindMask = 0x0f;

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <map>
 
+#include "abc/encoding.h"
+
 namespace avm2::abc {
 namespace {
-
-constexpr std::int64_t kMaxU30 = (1 << 30) - 1;
 
 struct Depths {
   std::int64_t stack = 0;
@@ -24,12 +24,15 @@ void walk(const Body& body, Visit visit) {
     is_reached[offset] = true;
     pending.emplace(static_cast<Offset>(offset), depths);
   };
+  // Only switches that overlap each other can have this many cases, and following them all would be quadratic.
+  std::int64_t cases_left = std::ssize(body.code);
   reach(0, {});
   for (const Handler& handler : body.handlers) reach(handler.target, {.stack = 1});
   while (!pending.empty()) {
     auto [offset, depths] = *pending.begin();
     pending.erase(pending.begin());
-    const Instruction in = decode(body.code, offset);
+    Instruction in = decode(body.code, offset);
+    if (in.cases != nullptr && (cases_left -= in.case_count()) < 0) in.fault = DecodeFault::TruncatedCases;
     visit(in, depths);
     if (in.fault != DecodeFault::None) continue;
     for (const std::int64_t target : branch_targets(in)) reach(target, depths);

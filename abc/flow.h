@@ -13,7 +13,7 @@ namespace avm2::abc {
 std::vector<std::int64_t> branch_targets(const Instruction& in);
 
 // The instructions that some path from the entry or from a handler reaches, by offset. One that has a fault ends its
-// path. Instructions may overlap.
+// path. Instructions may overlap; once switches have more cases than the code has bytes, further ones count as faulty.
 std::vector<Instruction> reachable_instructions(const Body& body);
 
 struct FrameSize {

@@ -1,9 +1,9 @@
 #include "abc/instruction.h"
 
+#include "abc/encoding.h"
+
 namespace avm2::abc {
 namespace {
-
-constexpr std::uint32_t kBranchBytes = 3;
 
 std::int32_t s24_at(const std::uint8_t* bytes) {
   return bytes[0] + (bytes[1] << 8) + static_cast<std::int8_t>(bytes[2]) * 0x10000;

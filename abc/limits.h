@@ -1,6 +1,7 @@
-// Bounds on what the parsers accept. Each lies far above what real files need.
+// Bounds on what the parsers accept. Each lies far above what real files need; docs/limits.md lists them.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 
 namespace avm2::abc {
@@ -8,10 +9,26 @@ namespace avm2::abc {
 // Of a SWF's body, or of a SWC's library, once decompressed.
 inline constexpr std::size_t kMaxUnpackedBytes = std::size_t{256} << 20;
 
-// Past this size, a SWF may also unpack to no more than a multiple of its packed size, so that a small file which
-// holds nothing but repetition is refused quickly.
-inline constexpr std::size_t kAlwaysUnpackedBytes = std::size_t{32} << 20;
-inline constexpr std::size_t kMaxPackingRatio = 100;
+// Whatever is made from an input may have this size, or else this multiple of the input's. So a small file that holds
+// nothing but repetition is refused quickly.
+inline constexpr std::size_t kAlwaysAllowedBytes = std::size_t{32} << 20;
+inline constexpr std::size_t kMaxUnpackingRatio = 100;
+inline constexpr std::size_t kMaxSpellingRatio = 32;  // Of the constants in a disassembly, to its ABC.
+
+constexpr std::size_t grown_size_limit(std::size_t input_bytes, std::size_t ratio) {
+  return std::max(ratio * input_bytes, kAlwaysAllowedBytes);
+}
+
+constexpr std::size_t unpacked_size_limit(std::size_t file_bytes) {
+  return std::min(grown_size_limit(file_bytes, kMaxUnpackingRatio), kMaxUnpackedBytes);
+}
+
+// Of ABC, in one file.
+inline constexpr std::size_t kMaxBlocks = 65'536;
+
+// Constants, methods, bodies, classes, scripts, traits and metadata, in all the blocks of one file. An entry may take a
+// byte in the file and dozens in memory.
+inline constexpr std::size_t kMaxEntries = 4'000'000;
 
 // Of `Vector.<Vector.<...>>`. Whatever resolves or prints a type name may therefore recurse.
 inline constexpr int kMaxTypeNameDepth = 256;
@@ -19,10 +36,10 @@ inline constexpr int kMaxTypeNameDepth = 256;
 // Of declarations inside each other, in the text form.
 inline constexpr int kMaxTextNesting = 64;
 
-// The highest `#N` that the text form may give a method or a class, since the table must then be that long.
-inline constexpr std::size_t kMaxTextTableIndex = (std::size_t{1} << 21) - 1;
+// Methods that a text never declares, but that must exist because it gives another a higher `#N`.
+inline constexpr std::size_t kMaxSkippedMethods = 65'536;
 
-// Of a disassembly. Constants are spelled out at each use, so a small file could otherwise fill any memory.
+// Of a whole disassembly, with its comments.
 inline constexpr std::size_t kMaxDisassemblyBytes = std::size_t{256} << 20;
 
 }  // namespace avm2::abc

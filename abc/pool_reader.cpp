@@ -12,7 +12,7 @@ namespace {
 
 class PoolReader {
  public:
-  PoolReader(Cursor& in, File& file) : in_(in), file_(file) {}
+  PoolReader(Cursor& in, File& file, Allowance& entries) : in_(in), file_(file), allowance_(entries) {}
 
   void read() {
     pool(file_.ints, "the int pool", "int", [&] { return static_cast<std::int32_t>(in_.u32("the value")); });
@@ -31,6 +31,7 @@ class PoolReader {
   void pool(std::vector<Entry>& entries, const char* title, const char* entry, Read read_entry) {
     in_.enter(title);
     declared_size_ = in_.count("entries");
+    allowance_.spend(declared_size_);
     if (declared_size_ > 0) entries.emplace_back();
     for (Index i = 1; i < declared_size_; ++i) {
       in_.enter(entry, i);
@@ -156,12 +157,13 @@ class PoolReader {
 
   Cursor& in_;
   File& file_;
+  Allowance& allowance_;
   std::uint32_t declared_size_ = 0;                        // Of the pool being read.
   std::vector<std::pair<Index, std::size_t>> type_names_;  // Each with its first byte.
 };
 
 }  // namespace
 
-void read_pools(Cursor& in, File& file) { PoolReader(in, file).read(); }
+void read_pools(Cursor& in, File& file, Allowance& entries) { PoolReader(in, file, entries).read(); }
 
 }  // namespace avm2::abc

@@ -1,11 +1,12 @@
 // Reads the seven constant pools, and checks the indices by which their entries refer to each other.
 #pragma once
 
+#include "abc/allowance.h"
 #include "abc/cursor.h"
 #include "abc/file.h"
 
 namespace avm2::abc {
 
-void read_pools(Cursor& in, File& file);
+void read_pools(Cursor& in, File& file, Allowance& entries);
 
 }  // namespace avm2::abc

@@ -3,10 +3,13 @@
 #include <fmt/core.h>
 #include <utf8proc.h>
 
+#include <algorithm>
+
 namespace avm2::abc {
 namespace {
 
 bool is_invisible(utf8proc_int32_t code_point) {
+  if (code_point == 0xfffe || code_point == 0xffff) return true;  // XML forbids these two.
   const utf8proc_category_t category = utf8proc_category(code_point);
   return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF || category == UTF8PROC_CATEGORY_ZL ||
          category == UTF8PROC_CATEGORY_ZP;
@@ -32,15 +35,15 @@ std::size_t append_character(std::string& out, std::string_view text) {
 }
 
 void append_escaped(std::string& out, std::string_view text, bool in_quotes) {
-  while (!text.empty()) {
-    const char first = text[0];
-    if (first < ' ' || first > '~') {
-      text.remove_prefix(append_character(out, text));
-      continue;
-    }
-    if (in_quotes && (first == '"' || first == '\\')) out += '\\';
-    out += first;
-    text.remove_prefix(1);
+  const auto needs_backslash = [&](char letter) { return in_quotes && (letter == '"' || letter == '\\'); };
+  const auto is_plain = [&](char letter) { return letter >= ' ' && letter <= '~' && !needs_backslash(letter); };
+  while (true) {
+    const std::size_t plain = std::find_if_not(text.begin(), text.end(), is_plain) - text.begin();
+    out += text.substr(0, plain);
+    text.remove_prefix(plain);
+    if (text.empty()) return;
+    if (needs_backslash(text[0])) out += '\\';
+    text.remove_prefix(append_character(out, text));
   }
 }
 

@@ -1,11 +1,13 @@
-// Reads a bare ABC file. Indices outside the constant pools are the linker's to check.
+// Indices outside the constant pools are the linker's to check.
+#include "abc/reader.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "abc/encoding.h"
+#include "abc/limits.h"
 #include "abc/pool_reader.h"
-#include "abc/program.h"
 #include "abc/table_cursor.h"
 
 namespace avm2::abc {
@@ -104,7 +106,7 @@ Trait read_trait(TableCursor& in) {
 }
 
 std::vector<Trait> read_traits(TableCursor& in) {
-  const std::uint32_t count = in.count("traits");
+  const std::uint32_t count = in.entry_count("traits");
   std::vector<Trait> traits;
   traits.reserve(std::min(count, kMaxReserved));
   for (Index i = 0; i < count; ++i) {
@@ -159,7 +161,7 @@ template <typename Entry>
 std::vector<Entry> read_table(TableCursor& in, const char* title, const char* entry,
                               Entry (*read_entry)(TableCursor&)) {
   in.enter(title);
-  const std::uint32_t count = in.count("entries");
+  const std::uint32_t count = in.entry_count("entries");
   std::vector<Entry> entries;
   entries.reserve(std::min(count, kMaxReserved));
   for (Index i = 0; i < count; ++i) {
@@ -171,11 +173,14 @@ std::vector<Entry> read_table(TableCursor& in, const char* title, const char* en
 
 }  // namespace
 
-File read_abc(std::span<const std::uint8_t> bytes) {
+BlockReader::BlockReader()
+    : entries_(kMaxEntries, fmt::format("its pools and tables pass the limit of {} entries", kMaxEntries)) {}
+
+File BlockReader::read(std::span<const std::uint8_t> bytes) {
   File file;
-  TableCursor in(bytes, file);
+  TableCursor in(bytes, file, entries_);
   read_version(in);
-  read_pools(in, file);
+  read_pools(in, file, entries_);
   file.methods = read_table(in, "the method table", "method", read_method);
   file.metadata = read_table(in, "the metadata table", "metadata", read_metadata);
   file.classes = read_table(in, "the class table", "class", read_instance);
@@ -184,5 +189,7 @@ File read_abc(std::span<const std::uint8_t> bytes) {
   file.bodies = read_table(in, "the table of method bodies", "method body", read_body);
   return file;
 }
+
+File read_abc(std::span<const std::uint8_t> bytes) { return BlockReader().read(bytes); }
 
 }  // namespace avm2::abc

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "abc/allowance.h"
+#include "abc/limits.h"
 #include "abc/printable.h"
 #include "abc/swf.h"
 #include "abc/writer.h"
@@ -25,11 +27,12 @@ std::string catalog_id(const File& file, Index index) {
   return package.empty() ? file.strings[name.local] : package + ':' + file.strings[name.local];
 }
 
-std::vector<std::string> definitions_of(const File& file) {
+std::vector<std::string> definitions_of(const File& file, Allowance& allowance) {
   std::vector<std::string> ids;
   for (const Script& script : file.scripts) {
     for (const Trait& trait : script.traits) {
       std::string id = catalog_id(file, trait.name);
+      allowance.spend(id.size());
       const bool is_other_accessor = !ids.empty() && ids.back() == id;
       if (!id.empty() && !is_other_accessor) ids.push_back(std::move(id));
     }
@@ -37,8 +40,8 @@ std::vector<std::string> definitions_of(const File& file) {
   return ids;
 }
 
-std::string catalog_entry(CodeBlock& block) {
-  const std::vector<std::string> ids = definitions_of(read_abc(block.bytes));
+std::string catalog_entry(CodeBlock& block, Allowance& allowance) {
+  const std::vector<std::string> ids = definitions_of(read_abc(block.bytes), allowance);
   if (ids.empty()) return {};
   if (block.name.empty()) {
     block.name = ids[0];
@@ -56,14 +59,16 @@ Program read_swc(std::span<const std::uint8_t> bytes) {
   const auto library = read_zip_entry(bytes, kLibraryName);
   if (!library) throw InputError("this zip archive is not a SWC: it holds no library.swf");
   if (!is_swf(*library)) throw InputError("this SWC's library.swf is not a SWF");
-  Program program = read_swf(*library);
+  Program program = read_swf(*library, unpacked_size_limit(bytes.size()));
   program.document_class.clear();  // A library is not a movie, whatever root its compiler gave it.
   return program;
 }
 
 std::vector<std::uint8_t> write_swc(Program program) {
+  Allowance names(kAlwaysAllowedBytes,
+                  fmt::format("the names in its catalog pass the limit of {} MiB", kAlwaysAllowedBytes >> 20));
   std::string scripts;
-  for (CodeBlock& block : program.blocks) scripts += catalog_entry(block);
+  for (CodeBlock& block : program.blocks) scripts += catalog_entry(block, names);
   const std::string catalog = fmt::format(R"(<?xml version="1.0" encoding="utf-8"?>
 <swc xmlns="http://www.adobe.com/flash/swccatalog/9">
   <versions>

@@ -21,11 +21,13 @@ enum class SwfTag : std::uint16_t {
 
 inline constexpr std::uint32_t kSwfLongTagMark = 0x3f;  // In a tag's length bits: the length follows, in four bytes.
 inline constexpr std::uint32_t kSwfLazyBlockFlag = 1;
+inline constexpr int kSwfMaxFrames = UINT16_MAX;
 
 // True of an encrypted SWF too, so that it gets its own refusal.
 bool is_swf(std::span<const std::uint8_t> bytes);
 
-// Throws InputError.
+// Throws InputError. The second form is for a SWF inside an archive, where the archive's size sets the limit.
 Program read_swf(std::span<const std::uint8_t> bytes);
+Program read_swf(std::span<const std::uint8_t> bytes, std::size_t max_unpacked_bytes);
 
 }  // namespace avm2::abc

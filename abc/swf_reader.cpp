@@ -3,6 +3,7 @@
 #include <string_view>
 #include <utility>
 
+#include "abc/limits.h"
 #include "abc/swf.h"
 #include "abc/unpack.h"
 
@@ -96,7 +97,10 @@ class TagReader {
   }
 
   void read_block(SwfTag tag, Fields content) {
-    CodeBlock block{.frame = frame_};
+    if (program_.blocks.size() == kMaxBlocks) {
+      throw InputError("it holds more than the limit of " + std::to_string(kMaxBlocks) + " blocks of ABC");
+    }
+    CodeBlock block{.frame = std::min(frame_, kSwfMaxFrames - 1)};
     if (tag == SwfTag::DoAbc2) {
       block.lazy = (content.little_endian(4) & kSwfLazyBlockFlag) != 0;
       block.name = content.text();
@@ -127,8 +131,10 @@ bool is_swf(Bytes bytes) {
          bytes[1] == 'W' && bytes[2] == 'S';
 }
 
+Program read_swf(Bytes bytes) { return read_swf(bytes, unpacked_size_limit(bytes.size())); }
+
 // The lengths in the header are never used: obfuscators falsify them, and Flash plays such files.
-Program read_swf(Bytes bytes) {
+Program read_swf(Bytes bytes, std::size_t max_unpacked_bytes) {
   const std::uint8_t packing = bytes[0];
   if (packing >= 'a') throw InputError("this is an encrypted AIR SWF, which cannot be read; export it unencrypted");
   Fields file(bytes);
@@ -136,8 +142,8 @@ Program read_swf(Bytes bytes) {
   if (file.is_overrun()) throw InputError("this SWF is cut off inside its header");
 
   Unpacked unpacked;
-  if (packing == 'C') unpacked = unpack_zlib(file.rest());
-  if (packing == 'Z') unpacked = unpack_lzma(file.rest());
+  if (packing == 'C') unpacked = unpack_zlib(file.rest(), max_unpacked_bytes);
+  if (packing == 'Z') unpacked = unpack_lzma(file.rest(), max_unpacked_bytes);
   if (unpacked.is_damaged && packing == 'C') throw InputError("this SWF's zlib data is damaged");
   TagReader tags(packing == 'F' ? file.rest() : Bytes(unpacked.bytes));
   // An LZMA stream need not mark its end, so an error after the last tag means nothing.

@@ -1,4 +1,3 @@
-// Reads indices, and notes the first that is bad.
 #include "abc/table_cursor.h"
 
 #include <fmt/core.h>
@@ -6,6 +5,12 @@
 #include <algorithm>
 
 namespace avm2::abc {
+
+std::uint32_t TableCursor::entry_count(const char* items) {
+  const std::uint32_t entries = count(items);
+  entries_.spend(entries);
+  return entries;
+}
 
 Index TableCursor::index_below(std::size_t size, ErrorCode code, const char* what) {
   const Index index = u30(what);

@@ -1,6 +1,7 @@
 // A cursor for the tables after the pools, whose entries refer to names, methods and classes.
 #pragma once
 
+#include "abc/allowance.h"
 #include "abc/cursor.h"
 
 namespace avm2::abc {
@@ -10,7 +11,11 @@ namespace avm2::abc {
 // notes one as the fault to give if the structure breaks further on.
 class TableCursor : public Cursor {
  public:
-  TableCursor(std::span<const std::uint8_t> bytes, const File& file) : Cursor(bytes), file_(file) {}
+  TableCursor(std::span<const std::uint8_t> bytes, const File& file, Allowance& entries)
+      : Cursor(bytes), file_(file), entries_(entries) {}
+
+  // The count before a table, which is charged to the limit on entries.
+  std::uint32_t entry_count(const char* items);
 
   Index type(const char* what);
   Index declared_name(const char* what);
@@ -22,6 +27,7 @@ class TableCursor : public Cursor {
   Index index_below(std::size_t size, ErrorCode code, const char* what);
 
   const File& file_;
+  Allowance& entries_;
 };
 
 }  // namespace avm2::abc

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <functional>
 #include <memory>
 
 #include "abc/limits.h"
@@ -16,63 +17,88 @@
 namespace avm2::abc {
 namespace {
 
-constexpr std::size_t kLzmaPropertyBytes = 5;
+using Bytes = std::span<const std::uint8_t>;
 
-// zlib and liblzma give their streams' fields the same names. `step` returns whether more output may come.
+constexpr std::size_t kLzmaPropertyBytes = 5;
+constexpr std::size_t kMaxKeptAtOnce = std::size_t{16} << 20;
+constexpr std::size_t kChunkBytes = std::size_t{1} << 16;
+
+// Passes the output to `take`, a chunk at a time. zlib and liblzma give their streams' fields the same names. `step`
+// returns whether more output may come.
 template <typename Stream, typename Step>
-std::vector<std::uint8_t> drain(Stream& stream, std::span<const std::uint8_t> input, Step step) {
+void drain(Stream& stream, Bytes input, const std::function<void(Bytes)>& take, Step step) {
   stream.next_in = input.data();
   stream.avail_in = static_cast<decltype(stream.avail_in)>(input.size());
-  const std::size_t limit = std::clamp(kMaxPackingRatio * input.size(), kAlwaysUnpackedBytes, kMaxUnpackedBytes);
-  std::vector<std::uint8_t> bytes;
-  std::size_t room = 4 * input.size() + 1024;
-  for (bool more = true; more; room *= 4) {
-    if (bytes.size() > limit) refuse_unpacked_size(limit);
-    const std::size_t size = std::min(room, limit + 1);
-    bytes.reserve(size);
-    bytes.resize(size);
-    stream.next_out = bytes.data() + stream.total_out;
-    stream.avail_out = static_cast<decltype(stream.avail_out)>(size - stream.total_out);
+  std::vector<std::uint8_t> chunk(kChunkBytes);
+  for (bool more = true; more;) {
+    stream.next_out = chunk.data();
+    stream.avail_out = kChunkBytes;
     more = step() && stream.avail_out == 0;
+    take(Bytes(chunk).first(kChunkBytes - stream.avail_out));
   }
-  bytes.resize(stream.total_out);
-  return bytes;
+}
+
+// These two return whether the stream is sound, as far as it goes.
+bool decode_zlib(Bytes input, const std::function<void(Bytes)>& take) {
+  z_stream state{};
+  if (inflateInit(&state) != Z_OK) throw std::bad_alloc();
+  const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&state, inflateEnd);
+  int status = Z_OK;
+  drain(state, input, take, [&] { return (status = inflate(&state, Z_NO_FLUSH)) == Z_OK; });
+  if (status == Z_MEM_ERROR) throw std::bad_alloc();
+  return status != Z_DATA_ERROR && status != Z_NEED_DICT;
+}
+
+bool decode_lzma(Bytes input, std::size_t limit, const std::function<void(Bytes)>& take) {
+  std::array<lzma_filter, 2> filters{{{LZMA_FILTER_LZMA1, nullptr}, {LZMA_VLI_UNKNOWN, nullptr}}};
+  if (lzma_properties_decode(filters.data(), nullptr, input.data(), kLzmaPropertyBytes) != LZMA_OK) return false;
+  const std::unique_ptr<lzma_options_lzma, decltype(&std::free)> options(
+      static_cast<lzma_options_lzma*>(filters[0].options), std::free);
+  // The dictionary holds earlier output, so a larger one would never be used.
+  options->dict_size = static_cast<std::uint32_t>(std::min<std::size_t>(options->dict_size, limit));
+
+  lzma_stream state{};
+  const std::unique_ptr<lzma_stream, decltype(&lzma_end)> closer(&state, lzma_end);
+  lzma_ret status = lzma_raw_decoder(&state, filters.data());
+  if (status == LZMA_MEM_ERROR) throw std::bad_alloc();
+  if (status != LZMA_OK) return false;
+  drain(state, input.subspan(kLzmaPropertyBytes), take,
+        [&] { return (status = lzma_code(&state, LZMA_RUN)) == LZMA_OK; });
+  return status != LZMA_DATA_ERROR;
+}
+
+// Large output is first only measured, so that a refusal costs little memory.
+template <typename Decode>
+Unpacked unpack(std::size_t limit, Decode decode) {
+  Unpacked result;
+  const auto keep = [&](Bytes chunk) { result.bytes.insert(result.bytes.end(), chunk.begin(), chunk.end()); };
+  std::size_t size = 0;
+  result.is_damaged = !decode([&](Bytes chunk) {
+    size += chunk.size();
+    if (size > limit) refuse_unpacked_size(limit);
+    if (size <= kMaxKeptAtOnce) keep(chunk);
+  });
+  if (size == result.bytes.size()) return result;
+  result.bytes.clear();
+  result.bytes.reserve(size);
+  decode(keep);
+  return result;
 }
 
 }  // namespace
 
 void refuse_unpacked_size(std::size_t limit) {
-  throw InputError(fmt::format("it unpacks to more than the limit of {} MiB for a file of its size", limit >> 20));
+  throw InputError(fmt::format("it unpacks to more than the limit of {} MiB{}", limit >> 20,
+                               limit < kMaxUnpackedBytes ? " for a file of its size" : ""));
 }
 
-Unpacked unpack_zlib(std::span<const std::uint8_t> stream) {
-  z_stream state{};
-  if (inflateInit(&state) != Z_OK) throw std::bad_alloc();
-  const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&state, inflateEnd);
-  int status = Z_OK;
-  Unpacked result{drain(state, stream, [&] { return (status = inflate(&state, Z_NO_FLUSH)) == Z_OK; })};
-  result.is_damaged = status == Z_DATA_ERROR || status == Z_NEED_DICT;
-  return result;
+Unpacked unpack_zlib(Bytes stream, std::size_t limit) {
+  return unpack(limit, [&](const auto& take) { return decode_zlib(stream, take); });
 }
 
-Unpacked unpack_lzma(std::span<const std::uint8_t> properties_and_stream) {
+Unpacked unpack_lzma(Bytes properties_and_stream, std::size_t limit) {
   if (properties_and_stream.size() < kLzmaPropertyBytes) return {};
-  std::array<lzma_filter, 2> filters{{{LZMA_FILTER_LZMA1, nullptr}, {LZMA_VLI_UNKNOWN, nullptr}}};
-  if (lzma_properties_decode(filters.data(), nullptr, properties_and_stream.data(), kLzmaPropertyBytes) != LZMA_OK) {
-    return {.is_damaged = true};
-  }
-  const std::unique_ptr<lzma_options_lzma, decltype(&std::free)> options(
-      static_cast<lzma_options_lzma*>(filters[0].options), std::free);
-  options->dict_size = std::min<std::uint32_t>(options->dict_size, kMaxUnpackedBytes);
-
-  lzma_stream state{};
-  const std::unique_ptr<lzma_stream, decltype(&lzma_end)> closer(&state, lzma_end);
-  if (lzma_raw_decoder(&state, filters.data()) != LZMA_OK) return {.is_damaged = true};
-  lzma_ret status = LZMA_OK;
-  Unpacked result{drain(state, properties_and_stream.subspan(kLzmaPropertyBytes),
-                        [&] { return (status = lzma_code(&state, LZMA_RUN)) == LZMA_OK; })};
-  result.is_damaged = status == LZMA_DATA_ERROR;
-  return result;
+  return unpack(limit, [&](const auto& take) { return decode_lzma(properties_and_stream, limit, take); });
 }
 
 }  // namespace avm2::abc

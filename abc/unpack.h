@@ -13,9 +13,9 @@ struct Unpacked {
   bool is_damaged = false;  // The stream held an error, as opposed to ending early.
 };
 
-// Each throws InputError past the limits of abc/limits.h.
-Unpacked unpack_zlib(std::span<const std::uint8_t> stream);
-Unpacked unpack_lzma(std::span<const std::uint8_t> properties_and_stream);
+// Each throws InputError if the stream holds more than `limit` bytes.
+Unpacked unpack_zlib(std::span<const std::uint8_t> stream, std::size_t limit);
+Unpacked unpack_lzma(std::span<const std::uint8_t> properties_and_stream, std::size_t limit);
 
 [[noreturn]] void refuse_unpacked_size(std::size_t limit);
 

@@ -81,7 +81,8 @@ std::optional<std::vector<std::uint8_t>> read_zip_entry(std::span<const std::uin
   if (status != UNZ_OK || unzGetCurrentFileInfo64(zip.get(), &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK) {
     refuse_damage();
   }
-  if (info.uncompressed_size > kMaxUnpackedBytes) refuse_unpacked_size(kMaxUnpackedBytes);
+  const std::size_t limit = unpacked_size_limit(archive.size());
+  if (info.uncompressed_size > limit) refuse_unpacked_size(limit);
   std::vector<std::uint8_t> bytes(info.uncompressed_size);
   const bool is_whole =
       unzOpenCurrentFile(zip.get()) == UNZ_OK &&

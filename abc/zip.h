@@ -16,7 +16,7 @@ struct ZipEntry {
 
 bool is_zip(std::span<const std::uint8_t> bytes);
 
-// Nothing if the archive has no such entry. Throws InputError if it is damaged, or past kMaxUnpackedBytes.
+// Nothing if the archive has no such entry. Throws InputError if it is damaged, or past unpacked_size_limit.
 std::optional<std::vector<std::uint8_t>> read_zip_entry(std::span<const std::uint8_t> archive, const char* name);
 
 // The entries carry no date, so equal contents give equal archives.

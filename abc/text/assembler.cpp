@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "abc/limits.h"
+#include "abc/swf.h"
 #include "abc/text/declaration_parser.h"
 #include "abc/text/decode.h"
 #include "abc/text/vocabulary.h"
@@ -42,7 +44,8 @@ CodeBlock parse_block_header(Lexer& lexer, int frame) {
   if (lexer.second_is(":") || !lexer.accept("block")) return block;
   if (lexer.at(TokenKind::String)) block.name = swf_string(lexer);
   block.lazy = lexer.accept("lazy");
-  if (lexer.accept("frame")) block.frame = static_cast<int>(lexer.integer("this block's frame", frame, UINT16_MAX - 1));
+  if (lexer.accept("frame"))
+    block.frame = static_cast<int>(lexer.integer("this block's frame", frame, kSwfMaxFrames - 1));
   lexer.end_statement();
   return block;
 }
@@ -54,12 +57,15 @@ File read_declarations(Lexer& lexer, Numbering& methods, Numbering& classes) {
   return std::move(context.file());
 }
 
-File parse_block(Lexer& lexer) {
+// A gap among the methods becomes methods without a body, which are taken from `spare_methods`.
+File parse_block(Lexer& lexer, std::size_t& spare_methods) {
   Numbering methods("method");
   Numbering classes("class");
   Lexer first_reading = lexer;
   read_declarations(first_reading, methods, classes);
-  classes.require_no_gap(lexer);  // A gap among the methods is harmless: it becomes a method without a body.
+  classes.require_skipped_at_most(lexer, 0);
+  methods.require_skipped_at_most(lexer, spare_methods);
+  spare_methods -= methods.count_skipped();
   methods.settle();
   classes.settle();
   return read_declarations(lexer, methods, classes);
@@ -74,9 +80,13 @@ Program assemble(std::string_view source) {
   Program program;
   parse_header(lexer, program);
   if (lexer.at(TokenKind::TextEnd)) lexer.fail_expected("an instruction or a declaration");
+  std::size_t spare_methods = kMaxSkippedMethods;
   while (!lexer.at(TokenKind::TextEnd)) {
+    if (program.blocks.size() == kMaxBlocks) {
+      lexer.fail(lexer.peek(), fmt::format("this passes the limit of {} blocks of ABC", kMaxBlocks));
+    }
     CodeBlock block = parse_block_header(lexer, program.blocks.empty() ? 0 : program.blocks.back().frame);
-    block.bytes = write_abc(parse_block(lexer));
+    block.bytes = write_abc(parse_block(lexer, spare_methods));
     program.blocks.push_back(std::move(block));
   }
   return program;

@@ -6,15 +6,14 @@
 #include <charconv>
 #include <unordered_map>
 
+#include "abc/encoding.h"
 #include "abc/flow.h"
 #include "abc/text/vocabulary.h"
 
 namespace avm2::abc::text {
 namespace {
 
-constexpr int kBranchBytes = 3;
 constexpr std::int64_t kBranchReach = 1 << 23;
-constexpr std::int64_t kMaxU30 = (1 << 30) - 1;
 
 std::optional<Op> find_opcode(std::string_view mnemonic) {
   static const auto by_mnemonic = [] {

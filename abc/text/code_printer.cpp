@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "abc/byte_writer.h"
+#include "abc/encoding.h"
 #include "abc/flow.h"
 #include "abc/text/listing.h"
 
@@ -12,7 +13,6 @@ namespace avm2::abc::text {
 namespace {
 
 constexpr Offset kBytesPerLine = 12;
-constexpr Offset kBranchBytes = 3;
 
 // Whether the assembler would choose the same bytes: a number may be padded, or carry bits that Flash ignores.
 bool has_usual_encoding(const Body& body, const Instruction& in) {

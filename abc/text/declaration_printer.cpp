@@ -25,11 +25,12 @@ std::string limits_of(const Body& body) {
 }  // namespace
 
 DeclarationPrinter::DeclarationPrinter(const File& file, Detail detail, std::size_t block,
-                                       const DisassemblyOptions& options)
+                                       const DisassemblyOptions& options, DisassemblyAllowances& allowances)
     : file_(file),
       block_(block),
       options_(options),
-      notation_(file, detail),
+      notation_(file, detail, allowances.constants),
+      page_(allowances.text),
       first_bodies_(file.methods.size()),
       method_is_written_(file.methods.size()),
       class_is_written_(file.classes.size()) {

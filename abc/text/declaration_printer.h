@@ -10,10 +10,17 @@
 
 namespace avm2::abc::text {
 
+// What the blocks of one program may still use.
+struct DisassemblyAllowances {
+  Allowance constants;
+  Allowance text;
+};
+
 // Each method and class is written out where it is first used, and referred to by index after that.
 class DeclarationPrinter {
  public:
-  DeclarationPrinter(const File& file, Detail detail, std::size_t block, const DisassemblyOptions& options);
+  DeclarationPrinter(const File& file, Detail detail, std::size_t block, const DisassemblyOptions& options,
+                     DisassemblyAllowances& allowances);
 
   std::string print();
 

@@ -25,24 +25,35 @@ std::string block_header(const CodeBlock& block) {
   return text;
 }
 
-std::string declarations(const File& file, std::size_t block, const DisassemblyOptions& options) {
+DisassemblyAllowances allowances_for(const Program& program) {
+  std::size_t abc_bytes = 0;
+  for (const CodeBlock& block : program.blocks) abc_bytes += block.bytes.size();
+  const std::size_t constants = grown_size_limit(abc_bytes, kMaxSpellingRatio);
+  return {
+      {constants, fmt::format("the constants in its disassembly pass the limit of {} MiB for a file of its size",
+                              constants >> 20)},
+      {kMaxDisassemblyBytes, fmt::format("its disassembly passes the limit of {} MiB", kMaxDisassemblyBytes >> 20)}};
+}
+
+std::string declarations(const File& file, std::size_t block, const DisassemblyOptions& options,
+                         DisassemblyAllowances& allowances) {
   if (!options.list_pools) {
-    DeclarationPrinter symbolic(file, Detail::Symbolic, block, options);
+    DeclarationPrinter symbolic(file, Detail::Symbolic, block, options, allowances);
     std::string text = symbolic.print();
     if (!symbolic.depends_on_pools()) return text;
   }
-  return DeclarationPrinter(file, Detail::Exact, block, options).print();
+  return DeclarationPrinter(file, Detail::Exact, block, options, allowances).print();
 }
 
 }  // namespace
 
 std::string disassemble(const Program& program, std::span<const File> files, const DisassemblyOptions& options) {
+  DisassemblyAllowances allowances = allowances_for(program);
   std::string text = program_header(program);
   for (std::size_t i = 0; i < files.size(); ++i) {
     const std::string header = block_header(program.blocks[i]);
-    const std::string contents = declarations(files[i], i, options);
+    const std::string contents = declarations(files[i], i, options, allowances);
     if (files.size() > 1 || header != "block" || contents.empty()) text += '\n' + header + '\n';
-    if (text.size() + contents.size() > kMaxDisassemblyBytes) refuse_disassembly_size();
     text.append("\n").append(contents);
   }
   return text;

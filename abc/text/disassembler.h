@@ -20,7 +20,7 @@ struct DisassemblyOptions {
   std::function<std::string(std::size_t block, Index method, Offset offset)> instruction_comment;
 };
 
-// `files` holds what read_abc made of each of the program's blocks. Throws InputError past kMaxDisassemblyBytes.
+// `files` holds what read_abc made of each of the program's blocks. Throws InputError past a limit.
 std::string disassemble(const Program& program, std::span<const File> files, const DisassemblyOptions& options = {});
 
 }  // namespace avm2::abc::text

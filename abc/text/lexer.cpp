@@ -8,6 +8,7 @@
 #include <limits>
 #include <utility>
 
+#include "abc/encoding.h"
 #include "abc/limits.h"
 #include "abc/printable.h"
 #include "abc/text/decode.h"
@@ -17,7 +18,6 @@
 namespace avm2::abc::text {
 namespace {
 
-constexpr std::int64_t kMaxU30 = (1 << 30) - 1;
 constexpr char32_t kMaxCodePoint = 0x10ffff;
 constexpr std::size_t kMaxShownLength = 60;
 
@@ -120,7 +120,7 @@ void Lexer::end_statement() const {
 Token Lexer::open_block() {
   const Token opening = current_;
   expect("{");
-  if (++nesting_ > kMaxTextNesting) fail(opening, fmt::format("blocks nest more than {} deep", kMaxTextNesting));
+  if (++nesting_ > kMaxTextNesting) fail(opening, fmt::format("braces nest more than {} deep", kMaxTextNesting));
   return opening;
 }
 

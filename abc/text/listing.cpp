@@ -77,11 +77,11 @@ std::string format_instruction(const File& file, const Body& body, const Instruc
     return format_bytes(
         std::span(body.code).first(std::min<std::size_t>(in.next, body.code.size())).subspan(in.offset));
   }
-  Notation notation(file, Detail::Brief);
+  Notation notation(file);
   return format_instruction(notation, body, in, [](std::int64_t offset) { return std::to_string(offset); });
 }
 
-std::string format_name(const File& file, Index name) { return Notation(file, Detail::Brief).name(name); }
+std::string format_name(const File& file, Index name) { return Notation(file).name(name); }
 
 std::string format_bytes(std::span<const std::uint8_t> bytes) {
   std::string text = "bytes";

@@ -6,16 +6,14 @@
 #include <cmath>
 #include <functional>
 
-#include "abc/limits.h"
 #include "abc/printable.h"
-#include "abc/program.h"
 #include "abc/text/vocabulary.h"
 
 namespace avm2::abc::text {
 namespace {
 
 constexpr std::size_t kMaxBriefLength = 48;
-constexpr std::size_t kCostOfAConstant = 8;  // Covers the punctuation around an empty or short one.
+constexpr std::size_t kCostOfAConstant = 4;  // Covers the punctuation around an empty or short one.
 
 bool is_dotted_word(std::string_view text) {
   return !text.empty() && !is_digit(text[0]) && word_length(text) == text.size();
@@ -41,26 +39,25 @@ std::string abridged(std::string_view text) {
 
 std::string raw(Index index) { return '#' + std::to_string(index); }
 
-void refuse_disassembly_size() {
-  throw InputError(fmt::format("its disassembly would pass the limit of {} MiB", kMaxDisassemblyBytes >> 20));
-}
-
-Notation::Notation(const File& file, Detail detail) : file_(file), detail_(detail) {
-  if (detail == Detail::Brief) return;
+Notation::Notation(const File& file, Detail detail, Allowance& allowance)
+    : file_(file), detail_(detail), allowance_(&allowance) {
   if (detail == Detail::Exact) first_entries_.emplace(file);
-  std::map<std::optional<std::string_view>, std::uint32_t> seen;
+  std::map<std::optional<std::string_view>, std::uint32_t> count_by_text;
+  std::map<Index, std::uint32_t*> count_by_index;  // So that a long URI is compared once, however often it is used.
   for (Index i = 1; i < file.namespaces.size(); ++i) {
     const auto [kind, uri] = file.namespaces[i];
     if (kind != NamespaceKind::Private) continue;
-    private_ordinals_[i] = ++seen[uri == 0 ? std::nullopt : std::optional<std::string_view>(file.strings[uri])];
+    std::uint32_t*& count = count_by_index[uri];
+    if (count == nullptr)
+      count = &count_by_text[uri == 0 ? std::nullopt : std::optional<std::string_view>(file.strings[uri])];
+    private_ordinals_[i] = ++*count;
   }
   for (const Class& info : file.classes) ++classes_named_[name(info.name)];
   for (Index i = 0; i < file.metadata.size(); ++i) first_metadata_.emplace(metadata_entry(file.metadata[i]), i);
 }
 
 void Notation::spend(std::size_t bytes) {
-  spent_ += bytes + kCostOfAConstant;
-  if (spent_ > kMaxDisassemblyBytes) refuse_disassembly_size();
+  if (allowance_ != nullptr) allowance_->spend(bytes + kCostOfAConstant);
 }
 
 template <typename Entry, typename Intern>
@@ -69,11 +66,6 @@ bool Notation::can_spell(const std::vector<Entry>& pool, Index index, Intern int
   if (index < pool.size()) return !first_entries_ || intern(*first_entries_, pool[index]) == index;
   met_bad_index_ = true;
   return false;
-}
-
-bool Notation::can_spell_string(Index index) {
-  if (index < file_.strings.size() && detail_ != Detail::Brief) spend(file_.strings[index].size());
-  return can_spell(file_.strings, index, std::mem_fn(&Builder::string));
 }
 
 std::string Notation::integer(Index index) {
@@ -99,8 +91,13 @@ std::string Notation::number(Index index) {
 }
 
 std::string Notation::string(Index index) {
-  if (!can_spell_string(index)) return raw(index);
-  return detail_ == Detail::Brief ? abridged(file_.strings[index]) : quoted(file_.strings[index]);
+  if (index < file_.strings.size()) spend(file_.strings[index].size());  // Looking it up costs as much as spelling it.
+  if (!can_spell(file_.strings, index, std::mem_fn(&Builder::string))) return raw(index);
+  const std::string& value = file_.strings[index];
+  if (detail_ == Detail::Brief) return abridged(value);
+  std::string text = quoted(value);
+  spend(text.size() - value.size());
+  return text;
 }
 
 std::string Notation::identifier(Index index) {
@@ -138,6 +135,7 @@ std::string Notation::set_entry(Index index) {
 
 // The disassembler defines an alias for each set, under its index.
 std::string Notation::set(Index index) {
+  if (first_entries_ && index < file_.namespace_sets.size()) spend(file_.namespace_sets[index].size());
   if (can_spell(file_.namespace_sets, index, std::mem_fn(&Builder::ns_set))) return '%' + std::to_string(index);
   return fmt::format("namespace_set({})", raw(index));
 }
@@ -200,6 +198,7 @@ std::string Notation::constant(const Constant& value) {
 std::string Notation::metadata_entry(const Metadata& entry) {
   std::string items;
   for (const auto& [key, value] : entry.items) {
+    spend(0);
     items += (items.empty() ? "" : ", ") + (key == 0 ? "" : identifier(key) + " = ") + string(value);
   }
   met_bad_index_ |= entry.name == 0;  // Flash rejects the file even if no trait uses the entry.

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "abc/allowance.h"
 #include "abc/builder.h"
 #include "abc/file.h"
 
@@ -18,10 +19,13 @@ enum class Detail : std::uint8_t {
   Exact,     // Assembles to the same indices, once the pools are listed.
 };
 
-// An index that cannot be spelled comes out raw, as #12. Throws InputError past kMaxDisassemblyBytes.
+// An index that cannot be spelled comes out raw, as #12.
 class Notation {
  public:
-  Notation(const File& file, Detail detail);
+  // With Detail::Brief.
+  explicit Notation(const File& file) : file_(file) {}
+  // A constant is spelled out at each use, so a small file could fill any memory. Each use is charged to `allowance`.
+  Notation(const File& file, Detail detail, Allowance& allowance);
 
   std::string integer(Index index);
   std::string unsigned_integer(Index index);
@@ -52,24 +56,21 @@ class Notation {
  private:
   template <typename Entry, typename Intern>
   bool can_spell(const std::vector<Entry>& pool, Index index, Intern intern);
-  bool can_spell_string(Index index);
   std::string qualifier(const Multiname& entry, bool has_plain_local);
   std::string set(Index index);
   std::string pooled_constant(const Constant& value);
   void spend(std::size_t bytes);
 
   const File& file_;
-  Detail detail_;
+  Detail detail_ = Detail::Brief;
+  Allowance* allowance_ = nullptr;
   std::optional<Builder> first_entries_;  // For Detail::Exact: which of several equal entries a spelling leads to.
   std::map<Index, std::uint32_t> private_ordinals_;
   std::map<std::string, int> classes_named_;
   std::map<std::string, Index> first_metadata_;
-  std::size_t spent_ = 0;
   bool met_bad_index_ = false;
 };
 
 std::string raw(Index index);
-
-[[noreturn]] void refuse_disassembly_size();
 
 }  // namespace avm2::abc::text

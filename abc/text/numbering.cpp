@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "abc/limits.h"
-
 namespace avm2::abc::text {
 
 Index Numbering::record(std::optional<Index> fixed) {
@@ -16,8 +14,6 @@ Index Numbering::declare(Lexer& lexer, const std::string& key) {
   const Token token = lexer.peek();
   const auto fixed = token.kind == TokenKind::RawIndex ? std::optional(lexer.raw_index()) : std::nullopt;
   if (is_settled_) return record(fixed);
-  if (fixed > kMaxTextTableIndex)
-    lexer.fail(token, fmt::format("a {}'s index may be {} at most", noun_, kMaxTextTableIndex));
   if (fixed && !fixed_.emplace(*fixed, token).second) {
     lexer.fail(token, fmt::format("{} {} is declared twice", noun_, token.text));
   }
@@ -42,11 +38,16 @@ void Numbering::settle() {
   is_settled_ = true;
 }
 
-void Numbering::require_no_gap(const Lexer& lexer) const {
-  if (fixed_.empty() || fixed_.rbegin()->first < indices_.size()) return;
+std::size_t Numbering::count_skipped() const {
+  const std::size_t table_size = fixed_.empty() ? 0 : std::size_t{fixed_.rbegin()->first} + 1;
+  return table_size > indices_.size() ? table_size - indices_.size() : 0;
+}
+
+void Numbering::require_skipped_at_most(const Lexer& lexer, std::size_t most) const {
+  if (count_skipped() <= most) return;
   const Token& highest = fixed_.rbegin()->second;
-  lexer.fail(highest,
-             fmt::format("{} {} leaves a gap: the last index is {}", noun_, highest.text, indices_.size() - 1));
+  lexer.fail(highest, fmt::format("{} {} leaves a gap: the last index may be {} at most", noun_, highest.text,
+                                  indices_.size() - 1 + most));
 }
 
 }  // namespace avm2::abc::text

@@ -27,8 +27,10 @@ class Numbering {
   // Ends the first reading. Declarations without a `#N` get the lowest free indices, in order.
   void settle();
 
-  // Fails if a `#N` leaves a lower index without a declaration.
-  void require_no_gap(const Lexer& lexer) const;
+  // How many lower indices a `#N` leaves without a declaration.
+  [[nodiscard]] std::size_t count_skipped() const;
+
+  void require_skipped_at_most(const Lexer& lexer, std::size_t most) const;
 
  private:
   Index record(std::optional<Index> fixed);

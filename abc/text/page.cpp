@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "abc/limits.h"
 #include "abc/printable.h"
-#include "abc/text/notation.h"
 
 namespace avm2::abc::text {
 namespace {
@@ -16,7 +14,7 @@ constexpr std::size_t kCommentColumn = 44;
 
 void Page::line(std::string_view text, std::string_view comment) {
   do {
-    if (text_.size() + text.size() > kMaxDisassemblyBytes) refuse_disassembly_size();
+    const std::size_t start = text_.size();
     text_.append(indent_, ' ').append(text);
     if (!comment.empty()) {
       const std::size_t length = std::min(comment.find('\n'), comment.size());
@@ -25,6 +23,7 @@ void Page::line(std::string_view text, std::string_view comment) {
       comment.remove_prefix(std::min(length + 1, comment.size()));
     }
     text_ += '\n';
+    allowance_.spend(text_.size() - start);
     text = {};
   } while (!comment.empty());
 }

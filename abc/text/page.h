@@ -4,10 +4,15 @@
 #include <string>
 #include <string_view>
 
+#include "abc/allowance.h"
+
 namespace avm2::abc::text {
 
 class Page {
  public:
+  // Each line is charged to `allowance`.
+  explicit Page(Allowance& allowance) : allowance_(allowance) {}
+
   // Each line of `comment` goes to the right, the first beside `text` and the others below it.
   void line(std::string_view text, std::string_view comment = {});
 
@@ -20,6 +25,7 @@ class Page {
   std::string take() { return std::move(text_); }
 
  private:
+  Allowance& allowance_;
   std::string text_;
   std::size_t indent_ = 0;
 };

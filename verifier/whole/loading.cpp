@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "abc/printable.h"
+#include "abc/reader.h"
 #include "verifier/link/registry.h"
 
 namespace avm2::verifier {
@@ -36,10 +37,11 @@ bool restates_core_classes(Domain& domain, const abc::File& file) {
 
 ParsedProgram parse_blocks(const abc::Program& program, const std::string& name) {
   ParsedProgram parsed{.swf_version = program.swf_version};
+  abc::BlockReader reader;
   for (std::size_t index = 0; index < program.blocks.size(); ++index) {
     ParsedProgram::Block block{index, origin_of(program, index, name)};
     try {
-      block.content = std::make_shared<const abc::File>(abc::read_abc(program.blocks[index].bytes));
+      block.content = std::make_shared<const abc::File>(reader.read(program.blocks[index].bytes));
     } catch (const abc::FormatError& error) {
       block.content = error;
     }

@@ -110,7 +110,7 @@ TEST_CASE("A syntax error gives its line, its column and its cause") {
   CHECK(syntax_error("A: A: nop") == "1:4: the label A is defined twice in this method");
   CHECK(syntax_error("newclass A") == "1:10: no class is declared under this name");
   CHECK(syntax_error("method #1; method #1") == "1:19: method #1 is declared twice");
-  CHECK(syntax_error("class A #1") == "1:9: class #1 leaves a gap: the last index is 0");
+  CHECK(syntax_error("class A #1") == "1:9: class #1 leaves a gap: the last index may be 0 at most");
   CHECK(syntax_error("function f() {\n nop") == "1:14: this `{` is never closed");
   CHECK(syntax_error("nop }") == "1:5: this `}` closes nothing");
   CHECK(syntax_error("pushstring \"a\n\"") == "1:12: this string has no closing quote on its line");
@@ -130,9 +130,11 @@ TEST_CASE("Nesting and indices have limits") {
     functions += "function f() { ";
     vectors += "V.<";
   }
-  CHECK(contains(syntax_error(functions), "blocks nest more than 64 deep"));
+  CHECK(contains(syntax_error(functions), "braces nest more than 64 deep"));
   CHECK(contains(syntax_error(vectors), "nest more than 256 deep"));
-  CHECK(contains(syntax_error("method #1000000000"), "at most"));
+  CHECK(syntax_error("method #1000000000") ==
+        "1:8: method #1000000000 leaves a gap: the last index may be 65536 at most");
+  CHECK(contains(syntax_error("block; method #40000\nblock; method #40000"), "2:15: method #40000 leaves a gap"));
 }
 
 }  // namespace

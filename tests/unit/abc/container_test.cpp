@@ -4,6 +4,8 @@
 #include <zlib.h>
 
 #include "abc/byte_writer.h"
+#include "abc/limits.h"
+#include "abc/reader.h"
 #include "abc/swc.h"
 #include "abc/zip.h"
 #include "tests/unit/abc/samples.h"
@@ -130,7 +132,39 @@ TEST_CASE("A zip archive that is no sound SWC is refused") {
   const std::string_view directory = "PK\x01\x02";
   constexpr int kHighByteOfSize = 27;
   std::search(huge.begin(), huge.end(), directory.begin(), directory.end())[kHighByteOfSize] = 0x7f;
-  CHECK(contains(refusal_of(huge), "limit of 256 MiB"));
+  CHECK(contains(refusal_of(huge), "limit of 32 MiB"));
+}
+
+TEST_CASE("A small file may not unpack to a huge one, however it is packed") {
+  const Bytes bomb = swf_with_tag(72, Bytes(kAlwaysAllowedBytes));
+  const Bytes packed = as_cws(bomb);
+  for (const Bytes& file : {packed, as_zws(bomb), write_zip({{"library.swf", bomb}})}) {
+    CHECK(refusal_of(file) == "it unpacks to more than the limit of 32 MiB for a file of its size");
+  }
+  Bytes padded = packed;  // Large enough to be allowed on its own, but the archive around it is small again.
+  padded.resize(kAlwaysAllowedBytes / 50);
+  CHECK(read_program(padded).blocks.at(0).bytes.size() == kAlwaysAllowedBytes);
+  CHECK(contains(refusal_of(write_zip({{"library.swf", padded}})), "limit of 32 MiB"));
+}
+
+TEST_CASE("An LZMA dictionary of any declared size will do") {
+  Bytes swf = as_zws(write_swf(two_frames()));
+  constexpr int kDictionarySize = 13;
+  std::fill_n(swf.begin() + kDictionarySize, 4, 0xff);
+  check_is_two_frames(swf);
+}
+
+TEST_CASE("The blocks of a file have a limit, and share that on entries") {
+  CHECK(contains(refusal_of(write_swf({.blocks = std::vector<CodeBlock>(kMaxBlocks + 1)})), "limit of 65536 blocks"));
+
+  ByteWriter out;
+  out.append(Bytes{16, 0, 46, 0, 0, 0, 0, 0});
+  out.varint(kMaxEntries / 2 + 1);  // Namespaces, of which the first is bad already.
+  Bytes block = out.take();
+  block.resize(kMaxEntries);
+  BlockReader reader;
+  CHECK_THROWS_AS(reader.read(block), FormatError);
+  CHECK_THROWS_WITH_AS(reader.read(block), "its pools and tables pass the limit of 4000000 entries", InputError);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 
 #include <random>
 
+#include "abc/flow.h"
 #include "abc/printable.h"
 #include "abc/text/listing.h"
 #include "tests/unit/abc/samples.h"
@@ -103,6 +104,27 @@ TEST_CASE("Whatever small edit still reads also survives the text form") {
   CHECK(readable > 300);
 }
 
+TEST_CASE("A long constant that is used again and again is refused, in however many blocks") {
+  std::string source = "pushstring \"" + std::string(1 << 16, 'a') + "\"\n";
+  for (int i = 0; i < 300; ++i) source += "pushstring #1\n";
+  const std::vector<File> files(2, file_of(source));
+  CHECK_THROWS_WITH(text::disassemble({.blocks = {{}, {}}}, files),
+                    "the constants in its disassembly pass the limit of 32 MiB for a file of its size");
+}
+
+TEST_CASE("Switches that overlap are followed only as far as the code is long, and still survive the text form") {
+  constexpr int kSwitches = 100;
+  std::string source;
+  for (int i = 0; i < kSwitches; ++i) source += "pushtrue; iftrue S" + std::to_string(i) + '\n';
+  for (int i = 0; i < kSwitches; ++i) source += 'S' + std::to_string(i) + ": bytes 1b 00 00 00 7f\n";
+  for (int i = 0; i < 128; ++i) source += "bytes 00 00 00\n";
+  const File file = file_of(source);
+  std::size_t targets = 0;
+  for (const Instruction& in : reachable_instructions(file.bodies.at(0))) targets += branch_targets(in).size();
+  CHECK(targets < 2 * file.bodies[0].code.size());
+  require_exact_round_trip(file);
+}
+
 TEST_CASE("One instruction is shown briefly and safely") {
   CHECK(first_instruction("callproperty [public, a]::push 1") == "callproperty push 1");
   CHECK(first_instruction("coerce a.b::V.<private(\"x\")::T>") == "coerce a.b::V.<T>");
@@ -116,6 +138,7 @@ TEST_CASE("One instruction is shown briefly and safely") {
 
 TEST_CASE("Controls, invisible characters and broken UTF-8 are spelled out") {
   CHECK(printable("é\n\x7f\xc2\x9b\xe2\x80\x8b\xff\"") == R"(é\n\u{7f}\u{9b}\u{200b}\xff")");
+  CHECK(printable("\u202e\uffff\xed\xa0\x80") == R"(\u{202e}\u{ffff}\xed\xa0\x80)");
   CHECK(quoted("a\"\\") == R"("a\"\\")");
   CHECK(printable_markup("<a&\x01>") == R"(&#60;a&#38;\u{1}&#62;)");
 }

@@ -1,0 +1,22 @@
+// Reads the blocks of ABC in one file.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "abc/allowance.h"
+
+namespace avm2::abc {
+
+// read_abc for several blocks, which share the limit on entries.
+class BlockReader {
+ public:
+  BlockReader();
+
+  File read(std::span<const std::uint8_t> bytes);
+
+ private:
+  Allowance entries_;
+};
+
+}  // namespace avm2::abc
