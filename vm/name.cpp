@@ -1,5 +1,6 @@
 #include "vm/name.h"
 
+#include "vm/hash_seed.h"
 #include "vm/runtime.h"
 
 namespace avm2::vm {
@@ -23,6 +24,7 @@ verifier::Namespaces Namespace::qualifier() {
 }
 
 std::uint32_t Key::hash() const {
+  if (is_index()) return scramble(value_.bits() ^ kHashSeed);
   if (const String* text = as_string()) return text->hash();
   const Function* function = cast<Function>(value_);
   if (function != nullptr && function->is_method()) {

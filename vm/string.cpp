@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "vm/buffer.h"
+#include "vm/hash_seed.h"
 #include "vm/runtime.h"
 
 namespace avm2::vm {
@@ -165,7 +166,7 @@ int String::compare(const String& other) const {
 }
 
 std::uint32_t String::compute_hash() const {
-  std::uint32_t hash = 2166136261U;  // FNV-1a, over units so that the width does not matter.
+  std::uint32_t hash = 2166136261U ^ kHashSeed;  // FNV-1a, over units so that the width does not matter.
   visit([&](auto units) {
     for (const auto unit : units) hash = (hash ^ unit) * 16777619U;
   });
