@@ -112,7 +112,7 @@ class Prefixes {
   }
 
   void leave(NamespaceSpan declarations) {
-    for (auto ns = declarations.rbegin(); ns != declarations.rend(); ++ns) meaning_of(**ns) = hidden_.pop_back();
+    for (std::size_t i = declarations.size(); i-- > 0;) meaning_of(*declarations[i]) = hidden_.pop_back();
   }
 
  private:

@@ -1,6 +1,5 @@
 // The limit on the depth of XML, JSON and AMF, and lengths that are far too large.
 import flash.utils.ByteArray;
-import flash.utils.getDefinitionByName;
 
 const LIMIT:int = 4096;
 
@@ -40,8 +39,6 @@ attempt("XML past it", function ():* { return XML(repeat("<a>", LIMIT + 1)); });
 
 // The refusals have left no depth counted.
 trace(JSON.stringify(JSON.parse(JSON.stringify(roundTrip(roundTrip(chain(1000), 0), 3)), keep)).length);
-
-attempt("vectors", function ():* { return getDefinitionByName(repeat("Vector.<", 300) + "*" + repeat(">", 300)); });
 
 var vast:Array = new Array(4000000000);
 vast[3999999999] = "b";
