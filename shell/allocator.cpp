@@ -10,8 +10,17 @@ void* operator new(std::size_t size) {
   return block;
 }
 
+// Arenas ask for their blocks in this way.
+void* operator new(std::size_t size, std::align_val_t alignment) {
+  void* block = mi_malloc_aligned(size, static_cast<std::size_t>(alignment));
+  if (block == nullptr) throw std::bad_alloc();
+  return block;
+}
+
 void* operator new[](std::size_t size) { return operator new(size); }
 void operator delete(void* block) noexcept { mi_free(block); }
 void operator delete[](void* block) noexcept { mi_free(block); }
 void operator delete(void* block, std::size_t /*size*/) noexcept { mi_free(block); }
 void operator delete[](void* block, std::size_t /*size*/) noexcept { mi_free(block); }
+void operator delete(void* block, std::align_val_t /*alignment*/) noexcept { mi_free(block); }
+void operator delete(void* block, std::size_t /*size*/, std::align_val_t /*alignment*/) noexcept { mi_free(block); }

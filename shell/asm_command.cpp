@@ -18,7 +18,8 @@ class AsmCommand final : public Command {
   }
 
   ExitCode execute() override {
-    write_file(output_, encode(load_program(input_)));
+    require_other_file(output_, input_);
+    blaming(input_, [&] { write_file(output_, encode(load_program(input_))); });
     return ExitCode::Success;
   }
 

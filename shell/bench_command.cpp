@@ -30,28 +30,47 @@ class BenchCommand final : public Command {
 
   ExitCode execute() override {
     prepare();
-    const std::vector<bench::Table> tables = measure_all();
-    if (tables.empty()) return ExitCode::Failure;
-    if (prints_json_) print(json_report(tables, plan_.runs));
-    if (!prints_json_ && tables.size() > 1) print('\n' + text_report(geometric_mean(tables)));
-    if (!html_path_.empty()) write_file(html_path_, html_report(tables, plan_.runs));
-    return tables.size() == paths_.size() ? ExitCode::Success : ExitCode::Failure;
+    const std::vector<std::string> programs = usable_programs();
+    const std::vector<bench::Table> tables = measure_all(programs);
+    if (!tables.empty()) report(tables);
+    if (programs.size() < paths_.size()) return ExitCode::Unusable;
+    return tables.size() == programs.size() ? ExitCode::Success : ExitCode::Failure;
   }
 
  private:
+  void report(const std::vector<bench::Table>& tables) const {
+    if (prints_json_) print(json_report(tables, plan_.runs));
+    if (!prints_json_ && tables.size() > 1) print('\n' + text_report(geometric_mean(tables)));
+    if (!html_path_.empty()) write_file(html_path_, html_report(tables, plan_.runs));
+  }
+
   void prepare() {
     plan_.runners = bench::make_runners(source_.as_arguments(), peers_);
     if (!metric_.empty()) plan_.metric.emplace(metric_);
     if (!score_.empty()) plan_.score.emplace(score_);
-    // A bad file shows before the long wait, and source is compiled into the cache outside any measured run.
-    for (const std::string& path : paths_) load_program(path, source_);
+    for (const std::string& path : paths_) require_other_file(html_path_, path);
+  }
+
+  // A bad file shows before the long wait, and source is compiled into the cache outside any measured run.
+  [[nodiscard]] std::vector<std::string> usable_programs() const {
+    std::vector<std::string> programs;
+    for (const std::string& path : paths_) {
+      try {
+        if (const std::string problem = problem_of(path); !problem.empty()) throw CommandError(problem);
+        load_program(path, source_);
+        programs.push_back(path);
+      } catch (const CommandError& error) {
+        report_error(error.what());
+      }
+    }
+    return programs;
   }
 
   // A program that fails is left out, and the others go on.
-  [[nodiscard]] std::vector<bench::Table> measure_all() const {
+  [[nodiscard]] std::vector<bench::Table> measure_all(const std::vector<std::string>& programs) const {
     std::vector<bench::Table> tables;
-    ProgressBar progress(paths_.size() * plan_.runners.size() * plan_.runs);
-    for (const std::string& path : paths_) {
+    ProgressBar progress(programs.size() * plan_.runners.size() * plan_.runs);
+    for (const std::string& path : programs) {
       try {
         tables.push_back(measure(path, plan_, progress));
         progress.clear();

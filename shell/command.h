@@ -7,6 +7,7 @@
 #include <stdexcept>
 #include <string_view>
 
+#include "abc/printable.h"
 #include "shell/options.h"
 
 namespace avm2::shell {
@@ -18,10 +19,13 @@ enum class ExitCode : std::uint8_t {
 };
 
 // Ends the command with "avm2: MESSAGE" on standard error. A message about a file starts with its path.
+// The message is made printable and so stays one line. Each line of `details` starts with a line break, and follows it.
 class CommandError : public std::runtime_error {
  public:
-  explicit CommandError(const std::string& message, ExitCode code = ExitCode::Unusable)
-      : std::runtime_error(message), code_(code) {}
+  explicit CommandError(std::string_view message, ExitCode code = ExitCode::Unusable)
+      : CommandError(message, "", code) {}
+  CommandError(std::string_view message, const std::string& details, ExitCode code = ExitCode::Unusable)
+      : std::runtime_error(abc::printable(message) + details), code_(code) {}
 
   [[nodiscard]] ExitCode code() const { return code_; }
 

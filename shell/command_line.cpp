@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdlib>
+#include <exception>
 #include <new>
 #include <system_error>
 
@@ -13,6 +15,8 @@
 
 namespace avm2::shell {
 namespace {
+
+constexpr std::string_view kOutOfMemory = "avm2: out of memory\n";
 
 std::string overview() {
   std::string text =
@@ -54,19 +58,35 @@ ExitCode dispatch(std::vector<std::string> arguments) {
   return parse_options(*info, *command, std::move(arguments)) ? command->execute() : ExitCode::Success;
 }
 
+std::terminate_handler usual_termination = nullptr;
+
+// Memory may also run out where no exception can pass, as in a destructor.
+[[noreturn]] void on_termination() {
+  try {
+    if (const std::exception_ptr cause = std::current_exception()) std::rethrow_exception(cause);
+  } catch (const std::bad_alloc&) {
+    print_error(kOutOfMemory);
+    std::_Exit(static_cast<int>(ExitCode::Unusable));
+  } catch (...) {
+    usual_termination();
+  }
+  std::abort();
+}
+
 }  // namespace
 
 ExitCode run_command_line(std::vector<std::string> arguments) {
+  usual_termination = std::set_terminate(on_termination);
   try {
     return dispatch(std::move(arguments));
   } catch (const CommandError& error) {
     report_error(error.what());
     return error.code();
   } catch (const std::system_error& error) {
-    report_error(error.what());
+    report_error(abc::printable(error.what()));
     return ExitCode::Unusable;
   } catch (const std::bad_alloc&) {
-    report_error("out of memory");
+    print_error(kOutOfMemory);
     return ExitCode::Unusable;
   }
 }

@@ -14,7 +14,6 @@ class CompileCommand final : public Command {
  public:
   void declare(Options& options) override {
     options.texts({"FILE", "", "ActionScript files, each a class or a plain script", true}, paths_);
-    options.flag({"--debug", "", "Keep source lines, and the paths of the source files"}, with_debug_information_);
     options.number({"-j,--jobs", "N", "Files to compile at once (default: one per processor)"}, jobs_, 1, kMaxJobs);
     source_.declare(options);
   }
@@ -39,10 +38,12 @@ class CompileCommand final : public Command {
  private:
   // Returns the failure, if any, so that one bad file does not stop the others.
   [[nodiscard]] std::string compile(const std::string& path) const {
-    if (!has_extension(path, ".as")) return path + ": the name of a source file must end in .as";
+    if (!has_extension(path, ".as")) return abc::printable(path) + ": the name of a source file must end in .as";
     try {
-      const abc::Program program = compile_source(path, source_, with_debug_information_).program;
-      write_file(path.substr(0, path.rfind('.')) + ".swf", abc::write_swf(program));
+      blaming(path, [&] {
+        write_file(path.substr(0, path.rfind('.')) + ".swf",
+                   abc::write_swf(compile_source(path, source_, false).program));
+      });
       return {};
     } catch (const CommandError& error) {
       return error.what();
@@ -50,7 +51,6 @@ class CompileCommand final : public Command {
   }
 
   std::vector<std::string> paths_;
-  bool with_debug_information_ = false;
   int jobs_ = default_jobs();
   SourceOptions source_;
 };

@@ -7,13 +7,10 @@
 #include <algorithm>
 #include <cctype>
 #include <cerrno>
-#include <cstdio>
 #include <filesystem>
 #include <system_error>
 
-#include "shell/command.h"
 #include "shell/descriptor.h"
-#include "shell/output.h"
 
 namespace avm2::shell {
 namespace {
@@ -21,10 +18,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::size_t kReadChunk = 1 << 16;
-
-[[noreturn]] void fail(const std::string& path, std::string_view action, int error = errno) {
-  throw CommandError(fmt::format("{}: cannot {}: {}", path, action, std::generic_category().message(error)));
-}
 
 [[noreturn]] void refuse_size(const std::string& path) {
   throw CommandError(fmt::format("{}: larger than the limit of {} MiB", path, kMaxInputBytes >> 20));
@@ -34,7 +27,7 @@ template <typename Buffer>
 Buffer read_whole(const std::string& path) {
   const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status {};
-  if (!file.is_open() || fstat(file.number(), &status) != 0) fail(path, "read");
+  if (!file.is_open() || fstat(file.number(), &status) != 0) throw file_error(path, "read", errno);
   const auto known_size = static_cast<std::size_t>(status.st_size);
   if (known_size > kMaxInputBytes) refuse_size(path);
 
@@ -42,7 +35,7 @@ Buffer read_whole(const std::string& path) {
   Buffer bytes(known_size + 1, 0);
   std::size_t size = 0;
   while (const ssize_t count = read(file.number(), bytes.data() + size, bytes.size() - size)) {
-    if (count < 0) fail(path, "read");
+    if (count < 0) throw file_error(path, "read", errno);
     size += count;
     if (size > kMaxInputBytes) refuse_size(path);
     if (size < bytes.size()) continue;
@@ -54,51 +47,36 @@ Buffer read_whole(const std::string& path) {
   return bytes;
 }
 
-bool write_and_close(Descriptor& file, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t count = write(file.number(), text.data(), text.size());
-    if (count < 0) return false;
-    text.remove_prefix(count);
+void search_into(std::vector<FoundFile>& found, const std::string& folder,
+                 const std::vector<std::string_view>& extensions, std::vector<std::string>& subfolders) {
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    const std::string& path = entry->path().native();
+    const auto matches = [&](std::string_view extension) { return has_extension(path, extension); };
+    std::error_code ignored;
+    if (!entry->is_symlink(ignored) && entry->is_directory(ignored)) {
+      subfolders.push_back(path);
+    } else if (std::any_of(extensions.begin(), extensions.end(), matches) && !is_folder(path)) {
+      found.push_back({path, problem_of(path)});
+    }
   }
-  return file.close();
-}
-
-// Replaces what a symbolic link points to, not the link, and keeps the permissions of the file replaced.
-void replace_file(const std::string& path, std::string_view text, const struct stat* old) {
-  std::error_code ignored;
-  const std::string target = old == nullptr ? path : fs::canonical(path, ignored).string();
-  const std::string draft = fmt::format("{}.{}.part", target, gettid());
-  Descriptor file(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, DEFFILEMODE));
-  if (!file.is_open()) fail(path, "write");
-  if (old != nullptr) fchmod(file.number(), old->st_mode);
-  if (write_and_close(file, text) && std::rename(draft.c_str(), target.c_str()) == 0) return;
-  const int error = errno;
-  std::remove(draft.c_str());
-  fail(path, "write", error);
+  if (error) found.push_back({folder, file_error(folder, "list this folder", error.value()).what(), true});
 }
 
 }  // namespace
 
+CommandError file_error(const std::string& path, std::string_view action, int error) {
+  return CommandError(fmt::format("{}: cannot {}: {}", path, action, std::generic_category().message(error)));
+}
+
 std::vector<std::uint8_t> read_file(const std::string& path) { return read_whole<std::vector<std::uint8_t>>(path); }
 std::string read_text_file(const std::string& path) { return read_whole<std::string>(path); }
-
-void write_file(const std::string& path, std::span<const std::uint8_t> bytes) {
-  write_file(path, std::string_view(reinterpret_cast<const char*>(bytes.data()), bytes.size()));
-}
-
-void write_file(const std::string& path, std::string_view text) {
-  if (path == "-") return print(text);
-  struct stat old {};
-  if (stat(path.c_str(), &old) != 0) return replace_file(path, text, nullptr);
-  if (S_ISREG(old.st_mode)) return replace_file(path, text, &old);
-  Descriptor device(open(path.c_str(), O_WRONLY | O_CLOEXEC));  // A device or a pipe must not be replaced.
-  if (!device.is_open() || !write_and_close(device, text)) fail(path, "write");
-}
 
 void create_folders(const std::string& path) {
   std::error_code error;
   fs::create_directories(path, error);
-  if (error) fail(path, "create this folder", error.value());
+  if (error) throw file_error(path, "create this folder", error.value());
 }
 
 bool is_file(const std::string& path) {
@@ -111,18 +89,29 @@ bool is_folder(const std::string& path) {
   return fs::is_directory(path, ignored);
 }
 
+std::string problem_of(const std::string& path) {
+  struct stat status {};
+  if (stat(path.c_str(), &status) != 0) return file_error(path, "read", errno).what();
+  return S_ISREG(status.st_mode) ? "" : abc::printable(path) + ": not a regular file";
+}
+
+std::vector<FoundFile> search_folder(const std::string& folder, const std::vector<std::string_view>& extensions) {
+  std::vector<FoundFile> found;
+  for (std::vector pending{folder}; !pending.empty();) {
+    const std::string next = std::move(pending.back());
+    pending.pop_back();
+    search_into(found, next, extensions, pending);
+  }
+  std::sort(found.begin(), found.end(), [](const FoundFile& a, const FoundFile& b) { return a.path < b.path; });
+  return found;
+}
+
 std::vector<std::string> files_below(const std::string& folder, const std::vector<std::string_view>& extensions) {
   std::vector<std::string> paths;
-  try {
-    for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
-      const std::string& path = entry.path().native();
-      const auto matches = [&](std::string_view extension) { return has_extension(path, extension); };
-      if (std::any_of(extensions.begin(), extensions.end(), matches) && is_file(path)) paths.push_back(path);
-    }
-  } catch (const fs::filesystem_error& error) {
-    fail(folder, "list every folder in it", error.code().value());
+  for (FoundFile& file : search_folder(folder, extensions)) {
+    if (!file.problem.empty()) throw CommandError(file.problem);
+    paths.push_back(std::move(file.path));
   }
-  std::sort(paths.begin(), paths.end());
   return paths;
 }
 

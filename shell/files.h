@@ -7,9 +7,14 @@
 #include <string_view>
 #include <vector>
 
+#include "shell/command.h"
+
 namespace avm2::shell {
 
 inline constexpr std::size_t kMaxInputBytes = std::size_t{512} << 20;
+
+// "PATH: cannot ACTION: CAUSE", where `error` is a value of errno.
+CommandError file_error(const std::string& path, std::string_view action, int error);
 
 std::vector<std::uint8_t> read_file(const std::string& path);
 std::string read_text_file(const std::string& path);
@@ -18,14 +23,31 @@ std::string read_text_file(const std::string& path);
 void write_file(const std::string& path, std::span<const std::uint8_t> bytes);
 void write_file(const std::string& path, std::string_view text);
 
+// Throws if `output` is the same file as `input`, which writing it would destroy.
+void require_other_file(const std::string& output, const std::string& input);
+
 // Creates the folder and those above it, unless they exist.
 void create_folders(const std::string& path);
 
 bool is_file(const std::string& path);
 bool is_folder(const std::string& path);
 
-// The files at any depth below `folder` whose names end in one of `extensions`, in any letter case. They are sorted.
+struct FoundFile {
+  std::string path;
+  std::string problem;     // If not empty, the message that says why it cannot be read.
+  bool is_folder = false;  // One that cannot be listed.
+};
+
+// What lies at any depth below `folder` and has a name that ends in one of `extensions`, in any letter case, and each
+// folder that cannot be listed. The result is sorted. Links to folders are not followed.
+std::vector<FoundFile> search_folder(const std::string& folder, const std::vector<std::string_view>& extensions);
+
+// The paths of the same. Throws the first problem.
 std::vector<std::string> files_below(const std::string& folder, const std::vector<std::string_view>& extensions);
+
+// Empty for a regular file. Otherwise a message, such as for a dangling link, or for a pipe, which could block for
+// ever.
+std::string problem_of(const std::string& path);
 
 // `extension` is in lower case, with its dot; the path's letter case does not matter.
 bool has_extension(std::string_view path, std::string_view extension);

@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <new>
+
 #include "abc/printable.h"
+#include "abc/reader.h"
 #include "abc/text/syntax_error.h"
 #include "shell/command.h"
-#include "shell/files.h"
 #include "shell/source/cache.h"
 
 namespace avm2::shell {
@@ -23,52 +25,57 @@ std::vector<std::string> SourceOptions::as_arguments() const {
   return arguments;
 }
 
-abc::Program load_program(const std::string& path, const SourceOptions& source) {
+void blaming(const std::string& path, const std::function<void()>& work) {
   try {
-    if (has_extension(path, ".as")) return compile_through_cache(path, source);
-    return abc::read_program(read_file(path));
+    work();
   } catch (const abc::text::SyntaxError& error) {
     throw CommandError(fmt::format("{}:{}", path, error.what()));
   } catch (const abc::InputError& error) {
     throw CommandError(fmt::format("{}: {}", path, error.what()));
+  } catch (const std::bad_alloc&) {
+    throw CommandError(path + ": out of memory");
   }
 }
 
-abc::File read_block(const std::string& path, const abc::CodeBlock& block) {
-  try {
-    return abc::read_abc(block.bytes);
-  } catch (const abc::InputError& error) {
-    throw CommandError(fmt::format("{}: {}", path, error.what()));
-  }
+abc::Program load_program(const std::string& path, const SourceOptions& source) {
+  abc::Program program;
+  blaming(path, [&] {
+    program = has_extension(path, ".as") ? compile_through_cache(path, source) : abc::read_program(read_file(path));
+  });
+  return program;
 }
 
 std::vector<abc::File> read_blocks(const std::string& path, const abc::Program& program) {
+  abc::BlockReader reader;
   std::vector<abc::File> files;
   for (const abc::CodeBlock& block : program.blocks) {
     try {
-      files.push_back(read_block(path, block));
+      blaming(path, [&] { files.push_back(reader.read(block.bytes)); });
     } catch (const abc::FormatError& error) {
-      std::string lines = describe(error, path, block);
-      lines.pop_back();
-      throw CommandError(lines, ExitCode::Failure);
+      const std::string which_block = block.name.empty() ? "" : ", block " + abc::quoted(block.name);
+      throw CorruptBlock("VerifyError: " + abc::format_message(error.code, error.arguments),
+                         fmt::format("\n  in {}{}, at byte {} of the ABC data: {} {}", abc::printable(path),
+                                     which_block, error.byte, error.entry, error.cause),
+                         ExitCode::Failure);
     }
   }
   return files;
 }
 
-std::string describe(const abc::FormatError& error, const std::string& path, const abc::CodeBlock& block) {
-  const std::string which_block = block.name.empty() ? "" : ", block " + abc::quoted(block.name);
-  return fmt::format("VerifyError: {}\n  in {}{}, at byte {} of the ABC data: {} {}\n",
-                     abc::format_message(error.code, error.arguments), abc::printable(path), which_block, error.byte,
-                     error.entry, error.cause);
+std::vector<FoundFile> find_programs(const std::string& path) {
+  if (!is_folder(path)) return {{path}};
+  std::vector<FoundFile> found = search_folder(path, {".abc", ".swf", ".swc", ".abcs"});
+  if (found.empty()) return {{path, abc::printable(path) + ": this folder holds no .abc, .swf, .swc or .abcs file"}};
+  return found;
 }
 
 std::vector<std::string> expand_folders(const std::vector<std::string>& paths) {
   std::vector<std::string> files;
   for (const std::string& path : paths) {
-    const auto found = is_folder(path) ? files_below(path, {".abc", ".swf", ".swc", ".abcs"}) : std::vector{path};
-    if (found.empty()) throw CommandError(path + ": this folder holds no .abc, .swf, .swc or .abcs file");
-    files.insert(files.end(), found.begin(), found.end());
+    for (FoundFile& file : find_programs(path)) {
+      if (!file.problem.empty()) throw CommandError(file.problem);
+      files.push_back(std::move(file.path));
+    }
   }
   return files;
 }

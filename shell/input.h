@@ -1,10 +1,12 @@
 // Turns the files named on the command line into programs.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
 #include "abc/program.h"
+#include "shell/files.h"
 #include "shell/options.h"
 
 namespace avm2::shell {
@@ -22,16 +24,22 @@ struct SourceOptions {
 // Reads ABC, a SWF, a SWC or the text form, or compiles a file whose name ends in ".as". Throws CommandError.
 abc::Program load_program(const std::string& path, const SourceOptions& source = {});
 
-// abc::read_abc, except that a refusal is a CommandError which names the file. A FormatError passes through.
-abc::File read_block(const std::string& path, const abc::CodeBlock& block);
+// Calls `work`, and turns a refusal of the file, or a lack of memory, into a CommandError that names the file.
+void blaming(const std::string& path, const std::function<void()>& work);
 
-// Reads every block. Here a FormatError too is a CommandError, with ExitCode::Failure.
+// A block is corrupt. The message is Flash's line, then one that says which entry is corrupt, at which byte, and how.
+class CorruptBlock : public CommandError {
+ public:
+  using CommandError::CommandError;
+};
+
+// Throws CorruptBlock, with ExitCode::Failure, or another CommandError.
 std::vector<abc::File> read_blocks(const std::string& path, const abc::Program& program);
 
-// Flash's line for the error, then a line that says which entry is corrupt, at which byte, and how.
-std::string describe(const abc::FormatError& error, const std::string& path, const abc::CodeBlock& block);
+// The ABC, SWF, SWC and text-form files below a folder, or any other path itself. A folder without any is a problem.
+std::vector<FoundFile> find_programs(const std::string& path);
 
-// Replaces each folder with the ABC, SWF, SWC and text-form files below it. Throws CommandError if it has none.
+// The paths of the same, for each of `paths`. Throws the first problem.
 std::vector<std::string> expand_folders(const std::vector<std::string>& paths);
 
 }  // namespace avm2::shell

@@ -3,8 +3,9 @@
 #include "shell/output.h"
 
 int main(int argc, char** argv) {
+  using avm2::shell::ExitCode;
   avm2::shell::prepare_output();
-  const avm2::shell::ExitCode code = avm2::shell::run_command_line({argv + 1, argv + argc});
+  const ExitCode code = avm2::shell::run_command_line({argv + 1, argv + argc});
   avm2::shell::flush_output();
-  return static_cast<int>(code);
+  return static_cast<int>(code == ExitCode::Success && avm2::shell::has_lost_errors() ? ExitCode::Unusable : code);
 }

@@ -25,6 +25,16 @@ std::function<void(const std::string&)> number_reader(const Option& option, Numb
   };
 }
 
+// 0 for what is no size. CLI11 alone would read "-1" as the largest size, and "010" as octal.
+std::uint64_t parse_byte_size(std::string text) {
+  if (text.find_first_of("123456789") != 0) return 0;
+  try {
+    return CLI::AsSizeValue(false)(text).empty() ? std::stoull(text) : 0;
+  } catch (const CLI::ValidationError&) {
+    return 0;
+  }
+}
+
 class Parser final : public Options {
  public:
   explicit Parser(const CommandInfo& info) : app_(std::string(info.summary), "avm2 " + std::string(info.name)) {
@@ -54,7 +64,10 @@ class Parser final : public Options {
   }
 
   void byte_size(const Option& option, std::uint64_t& target) override {
-    describe(app_.add_option(option.names, target, option.help)->transform(CLI::AsSizeValue(false)), option);
+    add(option, [names = option.names, &target](const std::string& text) {
+      target = parse_byte_size(text);
+      if (target == 0) throw CLI::ValidationError(names, "expected a size such as 512M or 2G, not " + text);
+    });
   }
 
   void one_of(const Option& option, const std::vector<std::string>& words, std::size_t initial,

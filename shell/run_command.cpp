@@ -37,7 +37,7 @@ class RunCommand final : public Command {
   ExitCode execute() override;
 
  private:
-  bool read_movies();
+  void read_movies();
   ExitCode run_on(interp::Engine& engine);
   ExitCode play_movies();
   [[nodiscard]] vm::RuntimeOptions runtime_options() const;
@@ -82,32 +82,28 @@ void RunCommand::declare(Options& options) {
   options.number({"--collect-every", "N", "Collect garbage at every Nth allocation, to test the runtime"},
                  collect_every_, 1, 1 << 30);
   source_.declare(options);
-  options.texts({"FILE", "", "ABC, SWF, the text form, or ActionScript source", true}, paths_);
+  options.texts({"FILE", "", "ABC, a SWF, a SWC, the text form or ActionScript source", true}, paths_);
   options.program_arguments(arguments_);
 }
 
 // All files are read before any runs, so that a missing one is noticed before there is output.
-bool RunCommand::read_movies() {
+void RunCommand::read_movies() {
   for (const std::string& path : paths_) {
     const abc::Program program = load_program(path, source_);
+    std::vector<abc::File> files = read_blocks(path, program);
     builtins::Movie& movie = movies_.emplace_back();
     movie.origin = path;
     movie.swf_version = swf_version_ != 0 ? swf_version_ : program.swf_version;
     movie.document_class = program.document_class;
-    for (const abc::CodeBlock& block : program.blocks) {
-      try {
-        movie.blocks.push_back({std::make_shared<abc::File>(read_block(path, block)), block.lazy, block.frame});
-      } catch (const abc::FormatError& error) {
-        print_error(describe(error, path, block) + "\n");
-        return false;
-      }
+    for (std::size_t i = 0; i < files.size(); ++i) {
+      const abc::CodeBlock& block = program.blocks[i];
+      movie.blocks.push_back({std::make_shared<abc::File>(std::move(files[i])), block.lazy, block.frame});
     }
   }
-  return true;
 }
 
 vm::RuntimeOptions RunCommand::runtime_options() const {
-  return {.host = {print_uninterrupted, read_line, arguments_, allowed_directory_},
+  return {.host = {print, read_line, arguments_, allowed_directory_},
           .heap = {max_heap_, static_cast<std::uint32_t>(collect_every_)},
           .domain = domain_};
 }
@@ -146,10 +142,10 @@ ExitCode RunCommand::run_on(interp::Engine& engine) {
   } catch (const vm::Exit& exit) {  // From the toString of an uncaught exception.
     return static_cast<ExitCode>(exit.status);
   } catch (const interp::AuditFailure& failure) {
-    report_error(paths_.back() + ": the audit failed " + failure.what());
+    report_error(abc::printable(paths_.back() + ": the audit failed " + failure.what()));
     return ExitCode::Failure;
   } catch (const std::bad_alloc&) {
-    report_error(paths_.back() +
+    report_error(abc::printable(paths_.back()) +
                  (max_heap_ != 0 ? ": stopped at the heap limit set by --max-heap" : ": out of memory"));
     return ExitCode::Failure;
   }
@@ -159,10 +155,15 @@ ExitCode RunCommand::execute() {
   if (engine_.kind == EngineKind::Checked && (engine_.profiles || engine_.audits)) {
     throw CommandError("--profile and --audit need verified code, which the checked engine does not have");
   }
-  if (!read_movies()) return ExitCode::Failure;
+  try {
+    read_movies();
+  } catch (const CorruptBlock& error) {
+    print_error(error.what() + std::string("\n"));  // Like any other VerifyError that nothing catches.
+    return error.code();
+  }
   if (timeout_ > 0) start_time_limit(timeout_, paths_.back());
   if (traces_ && !is_eager_) {
-    engine_.before_verifying = [](const verifier::Method& method) { print_uninterrupted(verifier::trace(method)); };
+    engine_.before_verifying = [](const verifier::Method& method) { print(verifier::trace(method)); };
   }
   const std::unique_ptr<interp::Engine> engine = interp::make_engine(engine_);
   EagerResult eager;

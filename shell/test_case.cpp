@@ -1,12 +1,13 @@
 #include "shell/test_case.h"
 
+#include <sys/stat.h>
+
 #include <algorithm>
 #include <array>
 #include <optional>
 #include <set>
 
 #include "abc/printable.h"
-#include "abc/text/decode.h"
 #include "shell/command.h"
 #include "shell/diff.h"
 #include "shell/files.h"
@@ -18,23 +19,36 @@ namespace {
 constexpr std::array<std::string_view, 4> kProgramExtensions{".swf", ".abc", ".abcs", ".as"};
 constexpr std::size_t kMaxErrorLines = 12;
 
+// A dangling link counts, so that its test fails instead of vanishing.
+bool is_there(const std::string& path) {
+  struct stat status {};
+  return lstat(path.c_str(), &status) == 0 && !is_folder(path);
+}
+
 std::optional<std::string> expected_output_of(const std::string& program) {
   const std::size_t name = program.rfind('/') + 1;
   const std::size_t dot = program.rfind('.');
   std::string path = (dot != std::string::npos && dot > name ? program.substr(0, dot) : program) + ".out";
-  if (!is_file(path) && program.substr(name) == "test.swf") path = program.substr(0, name) + "output.txt";
-  return is_file(path) ? std::optional(path) : std::nullopt;
+  if (!is_there(path) && program.substr(name) == "test.swf") path = program.substr(0, name) + "output.txt";
+  return is_there(path) ? std::optional(path) : std::nullopt;
+}
+
+TestCase make_test(const FoundFile& program, const std::string& expected) {
+  return {program.path, expected, program.problem.empty() ? problem_of(expected) : program.problem};
 }
 
 std::vector<TestCase> tests_below(const std::string& folder) {
-  const std::vector<std::string> programs = files_below(folder, {kProgramExtensions.begin(), kProgramExtensions.end()});
+  const std::vector<FoundFile> found = search_folder(folder, {kProgramExtensions.begin(), kProgramExtensions.end()});
   std::vector<TestCase> tests;
   std::set<std::string> taken;
   for (const std::string_view extension : kProgramExtensions) {
-    for (const std::string& program : programs) {
-      const auto expected = has_extension(program, extension) ? expected_output_of(program) : std::nullopt;
-      if (expected && taken.insert(*expected).second) tests.push_back({program, *expected});
+    for (const FoundFile& file : found) {
+      const auto expected = has_extension(file.path, extension) ? expected_output_of(file.path) : std::nullopt;
+      if (expected && taken.insert(*expected).second) tests.push_back(make_test(file, *expected));
     }
+  }
+  for (const FoundFile& file : found) {
+    if (file.is_folder) tests.push_back({.program = file.path, .problem = file.problem});  // It may hide tests.
   }
   if (tests.empty()) throw CommandError(folder + ": no program here has NAME.out or output.txt beside it");
   std::sort(tests.begin(), tests.end(), [](const TestCase& a, const TestCase& b) { return a.program < b.program; });
@@ -42,10 +56,10 @@ std::vector<TestCase> tests_below(const std::string& folder) {
 }
 
 TestCase test_of(const std::string& program) {
-  if (!is_file(program)) throw CommandError(program + ": no such file or folder");
+  if (!is_there(program)) throw CommandError(program + ": no such file or folder");
   const auto expected = expected_output_of(program);
   if (!expected) throw CommandError(program + ": its expected output, NAME.out or output.txt, is not beside it");
-  return {program, *expected};
+  return make_test({program, problem_of(program)}, *expected);
 }
 
 }  // namespace
@@ -59,11 +73,10 @@ std::vector<TestCase> find_tests(const std::vector<std::string>& paths) {
   return tests;
 }
 
-TestResult judge(const ProcessResult& run, const std::string& expected_output, bool may_throw) {
-  const std::string expected = abc::text::to_utf8(expected_output);
-  TestResult result{.details = diff_lines(split_lines(expected), split_lines(run.output)), .seconds = run.seconds};
-  const bool threw = run.ending == ProcessResult::Ending::Exited && run.code == static_cast<int>(ExitCode::Failure);
-  if (!run.succeeded() && !(threw && may_throw)) {
+TestResult judge(const ProcessResult& run, const std::string& expected_output) {
+  TestResult result{.details = diff_lines(split_lines(expected_output), split_lines(run.output)),
+                    .seconds = run.seconds};
+  if (!run.succeeded()) {
     result.failure = run.describe_ending();
   } else if (!result.details.empty()) {
     result.failure = "printed something else";

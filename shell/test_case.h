@@ -11,6 +11,7 @@ namespace avm2::shell {
 struct TestCase {
   std::string program;
   std::string expected_output;  // A path.
+  std::string problem;          // If not empty, why the test cannot run.
 };
 
 struct TestResult {
@@ -22,7 +23,6 @@ struct TestResult {
 // Takes programs and folders. Throws CommandError for a path that yields no test.
 std::vector<TestCase> find_tests(const std::vector<std::string>& paths);
 
-// With `may_throw`, an uncaught error is no failure in itself.
-TestResult judge(const ProcessResult& run, const std::string& expected_output, bool may_throw);
+TestResult judge(const ProcessResult& run, const std::string& expected_output);
 
 }  // namespace avm2::shell

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "abc/printable.h"
+#include "abc/text/decode.h"
 #include "shell/command.h"
 #include "shell/files.h"
 #include "shell/input.h"
@@ -37,14 +38,15 @@ class TestCommand final : public Command {
                   run_options_);
     options.number({"-j,--jobs", "N", "Programs to run at once (default: one per processor)"}, jobs_, 1, kMaxJobs);
     options.seconds({"--timeout", "SECONDS", "The time limit for each program (default: 60)"}, timeout_);
-    options.flag({"--allow-throw", "", "Judge a program that ends in an uncaught error by its output alone"},
-                 may_throw_);
     options.text({"--junit", "FILE", "Also write the results as JUnit XML"}, junit_path_);
     source_.declare(options);
   }
 
   ExitCode execute() override {
     const std::vector<TestCase> tests = find_tests(paths_);
+    for (const TestCase& test : tests) {
+      for (const std::string& input : {test.program, test.expected_output}) require_other_file(junit_path_, input);
+    }
     std::vector<TestResult> results(tests.size());
     std::size_t failed = 0;
     ProgressBar progress(tests.size());
@@ -66,14 +68,19 @@ class TestCommand final : public Command {
 
  private:
   [[nodiscard]] TestResult run(const TestCase& test) const {
+    if (!test.problem.empty()) return {.failure = test.problem};
     std::vector<std::string> command{own_executable(), "run", "--engine", engine_};
     command.insert(command.end(), run_options_.begin(), run_options_.end());
     for (const std::string& argument : source_.as_arguments()) command.push_back(argument);
     command.push_back(test.program.starts_with('-') ? "./" + test.program : test.program);
     try {
-      return judge(run_process(command, timeout_), read_text_file(test.expected_output), may_throw_);
-    } catch (const std::runtime_error& error) {
-      return {.failure = abc::printable(error.what())};
+      std::string expected;
+      blaming(test.expected_output, [&] { expected = abc::text::to_utf8(read_text_file(test.expected_output)); });
+      return judge(run_process(command, timeout_), expected);
+    } catch (const CommandError& error) {
+      return {.failure = error.what()};
+    } catch (const std::bad_alloc&) {
+      return {.failure = "its output is too large to compare"};
     }
   }
 
@@ -82,7 +89,6 @@ class TestCommand final : public Command {
   std::vector<std::string> run_options_;
   int jobs_ = default_jobs();
   double timeout_ = 60;
-  bool may_throw_ = false;
   std::string junit_path_;
   SourceOptions source_;
 };

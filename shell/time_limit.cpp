@@ -8,45 +8,51 @@
 #include <cmath>
 #include <csignal>
 
+#include "abc/printable.h"
 #include "shell/command.h"
 #include "shell/output.h"
-#include "shell/terminal.h"
 
 namespace avm2::shell {
 namespace {
 
-std::string message;  // Made in advance: a signal handler may not allocate.
-std::atomic<bool> is_printing = false;
-std::atomic<bool> has_expired = false;
+constexpr long kMicrosecondsPerSecond = 1'000'000;
+constexpr long kGraceMicroseconds = 500'000;
 
-[[noreturn]] void stop() {
-  flush_output();
+std::string message;  // Made in advance: a signal handler may not allocate.
+std::atomic<int> alarms = 0;
+
+[[noreturn]] void leave() { _exit(static_cast<int>(ExitCode::Failure)); }
+
+[[noreturn]] void report_and_leave() {
   [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, message.data(), message.size());
-  _exit(static_cast<int>(ExitCode::Failure));
+  leave();
 }
 
+[[noreturn]] void flush_report_and_leave() {
+  flush_output();
+  report_and_leave();
+}
+
+// Either stream may block, so the alarm repeats, and each time one step is given up.
 void on_alarm(int /*signal*/) {
-  has_expired = true;
-  if (!is_printing) stop();
+  const int count = ++alarms;
+  if (count == 1) return call_between_writes(flush_report_and_leave);
+  if (count == 2) report_and_leave();
+  leave();
 }
 
 }  // namespace
 
 void start_time_limit(double seconds, std::string_view path) {
-  message = printable_lines(fmt::format("avm2: {}: stopped at the time limit of {} s\n", path, seconds));
-  std::signal(SIGALRM, on_alarm);
-  constexpr double kLongest = 1e9;
-  constexpr long kMillion = 1000000;
-  const auto microseconds = static_cast<long>(std::ceil(std::min(seconds, kLongest) * kMillion));
-  const itimerval timer{.it_value = {microseconds / kMillion, microseconds % kMillion}};
+  message = fmt::format("avm2: {}: stopped at the time limit of {} s\n", abc::printable(path), seconds);
+  struct sigaction action {};
+  action.sa_handler = on_alarm;
+  action.sa_flags = SA_RESTART | SA_NODEFER;
+  sigaction(SIGALRM, &action, nullptr);
+  const auto microseconds = static_cast<long>(std::ceil(seconds * kMicrosecondsPerSecond));
+  const itimerval timer{.it_interval = {0, kGraceMicroseconds},
+                        .it_value = {microseconds / kMicrosecondsPerSecond, microseconds % kMicrosecondsPerSecond}};
   setitimer(ITIMER_REAL, &timer, nullptr);
-}
-
-void print_uninterrupted(std::string_view text) {
-  is_printing = true;
-  print(text);
-  is_printing = false;
-  if (has_expired) stop();
 }
 
 }  // namespace avm2::shell

@@ -5,10 +5,8 @@
 
 namespace avm2::shell {
 
-// After that many seconds, flushes standard output, reports the limit and exits with ExitCode::Failure.
+// After that many seconds, flushes standard output, reports the limit and exits with ExitCode::Failure. It waits
+// only briefly for a stream that nobody reads.
 void start_time_limit(double seconds, std::string_view path);
-
-// print(), which the time limit will not interrupt half-way.
-void print_uninterrupted(std::string_view text);
 
 }  // namespace avm2::shell

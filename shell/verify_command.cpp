@@ -54,7 +54,7 @@ class VerifyCommand final : public Command {
   }
 
   ExitCode execute() override {
-    const std::vector<std::string> files = list_files();
+    const std::vector<FoundFile> files = list_files();
     prepare(files.size());
     std::vector<FileResult> results(files.size());
     ProgressBar progress(files.size());
@@ -63,7 +63,7 @@ class VerifyCommand final : public Command {
       print(std::exchange(results[i].report, {}));
       if (!results[i].error.empty()) report_error(results[i].error);
       flush_output();
-      progress.advance(files[i]);
+      progress.advance(files[i].path);
     };
     for_each_in_parallel(
         files.size(), jobs_, [&](std::size_t i) { results[i] = verify(files[i]); }, print_result);
@@ -72,14 +72,12 @@ class VerifyCommand final : public Command {
   }
 
  private:
-  // An empty folder stays in the list, so that it fails in its turn and stops nothing else.
-  [[nodiscard]] std::vector<std::string> list_files() {
-    std::vector<std::string> files;
+  [[nodiscard]] std::vector<FoundFile> list_files() const {
+    std::vector<FoundFile> files;
     for (const std::string& path : paths_) {
-      try {
-        for (std::string& file : expand_folders({path})) files.push_back(std::move(file));
-      } catch (const CommandError&) {
-        files.push_back(path);
+      for (FoundFile& file : find_programs(path)) {
+        for (const std::string& output : {html_path_, frames_path_}) require_other_file(output, file.path);
+        files.push_back(std::move(file));
       }
     }
     return files;
@@ -93,27 +91,29 @@ class VerifyCommand final : public Command {
       if (!frames_path_.empty() || !inspection_.method.empty() || !html_path_.empty() || report_.shows_trace) {
         throw CommandError("--check-frames cannot be used with --frames, --method, --html or --trace");
       }
-      inspection_.frames = read_text_file(given_frames_path_);
+      blaming(given_frames_path_, [&] { inspection_.frames = read_text_file(given_frames_path_); });
     }
     if (is_open_world_) inspection_.domain.assume = verifier::Assume::AnyClass;
     if (warnings_ == Warnings::Off) inspection_.warnings = verifier::WarningLevel::None;
     if (warnings_ == Warnings::On || warnings_ == Warnings::Error) inspection_.warnings = verifier::WarningLevel::All;
     report_.colour = wants_colour(Stream::Output);
     for (const std::string& path : expand_folders(libraries_)) {
-      inspection_.libraries.push_back(parse_program(load_program(path, source_), path));
+      blaming(path,
+              [&] { inspection_.libraries.push_back(verifier::parse_blocks(load_program(path, source_), path)); });
     }
   }
 
-  [[nodiscard]] FileResult verify(const std::string& path) const {
+  [[nodiscard]] FileResult verify(const FoundFile& file) const {
+    const std::string& path = file.path;
+    if (!file.problem.empty()) return report_on_unreadable(path, file.problem);
     try {
-      if (is_folder(path)) expand_folders({path});
-      return report_on(Inspection(load_program(path, source_), path, inspection_));
+      FileResult result;
+      blaming(path, [&] { result = report_on(Inspection(load_program(path, source_), path, inspection_)); });
+      return result;
     } catch (const CommandError& error) {
       return report_on_unreadable(path, error.what());
     } catch (const verifier::FramesError& error) {
-      return report_on_unreadable(path, fmt::format("{}: {}", given_frames_path_, error.what()));
-    } catch (const std::bad_alloc&) {
-      return report_on_unreadable(path, path + ": there is not enough memory to verify it");
+      return report_on_unreadable(path, abc::printable(given_frames_path_ + ": " + error.what()));
     }
   }
 

@@ -2,6 +2,7 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "abc/printable.h"
 #include "shell/bench/reports.h"
 
 namespace avm2::shell::bench {
@@ -26,9 +27,9 @@ Json table_json(const Table& table) {
   static constexpr std::array kMeasureNames{"seconds", "metric", "score", "mixed"};
   Json runners = Json::object();
   for (std::size_t runner = 0; runner < table.rows.size(); ++runner) {
-    if (table.rows[runner].programs > 0) runners[table.rows[runner].runner] = row_json(table, runner);
+    if (table.rows[runner].programs > 0) runners[abc::printable(table.rows[runner].runner)] = row_json(table, runner);
   }
-  return {{"name", table.title},
+  return {{"name", abc::printable(table.title)},
           {"measure", kMeasureNames[static_cast<std::size_t>(table.measure)]},
           {"runners", runners},
           {"speedup",
@@ -41,7 +42,7 @@ std::string json_report(std::span<const Table> programs, int runs) {
   Json report{{"runs", runs}, {"programs", Json::array()}};
   for (const Table& table : programs) report["programs"].push_back(table_json(table));
   report["geometric_mean"] = table_json(geometric_mean(programs));
-  return report.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+  return report.dump(2) + '\n';
 }
 
 }  // namespace avm2::shell::bench

@@ -44,7 +44,7 @@ class Measurement {
  private:
   Sample sample(const Runner& runner, const std::vector<std::string>& command) {
     ProcessResult run = run_process(command, plan_.timeout);
-    if (!run.succeeded()) fail(runner, run.describe_ending() + first_errors(run));
+    if (!run.succeeded()) fail(runner, run.describe_ending(), first_errors(run));
     Sample sample{.figure = take_figure(runner, run), .peak_bytes = static_cast<double>(run.peak_bytes)};
     if (runner.is_engine) {
       sample.seconds_verifying = reported_seconds("verifying", run.errors);
@@ -86,12 +86,12 @@ class Measurement {
       differences += indented(line);
     }
     if (differences.empty()) return;
-    fail(runner,
-         "printed something else than checked did at first; if that is expected, pass --ignore-output" + differences);
+    fail(runner, "printed something else than checked did at first; if that is expected, pass --ignore-output",
+         differences);
   }
 
-  [[noreturn]] void fail(const Runner& runner, const std::string& what) const {
-    throw CommandError(fmt::format("{}: {} {}", program_, runner.name, what), ExitCode::Failure);
+  [[noreturn]] void fail(const Runner& runner, const std::string& what, const std::string& details = {}) const {
+    throw CommandError(fmt::format("{}: {} {}", program_, runner.name, what), details, ExitCode::Failure);
   }
 
   const std::string& program_;

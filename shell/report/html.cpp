@@ -157,8 +157,12 @@ std::string section(const std::string& path, const std::string& summary, const s
 // One method at a time, since a tree of JSON values takes many times the room of its text.
 std::string html_section(const Inspection& inspection) {
   std::string methods;
-  for (const Inspection::Item& item : inspection.items())
-    methods += (methods.empty() ? "" : ",") + to_json(item).dump();
+  abc::Allowance allowance = inspection.report_allowance();
+  for (const Inspection::Item& item : inspection.items()) {
+    const std::string method = to_json(item).dump();
+    allowance.spend(method.size());
+    methods.append(methods.empty() ? "" : ",").append(method);
+  }
   return section(inspection.path(), inspection.summary(), methods);
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "abc/limits.h"
 #include "builtins/library.h"
 #include "shell/command.h"
 #include "shell/files.h"
@@ -33,21 +34,26 @@ bool answers_to(const verifier::Method& method, std::string_view wanted) {
   return false;
 }
 
-}  // namespace
+// Of a report, to the ABC that it is about. A trace of compiled code is about 50 times as long as that.
+constexpr std::size_t kMaxReportRatio = 200;
 
-verifier::ParsedProgram parse_program(const abc::Program& program, const std::string& path) {
-  try {
-    return verifier::parse_blocks(program, path);
-  } catch (const abc::InputError& error) {
-    throw CommandError(fmt::format("{}: {}", path, error.what()));
-  }
+std::size_t text_size(const verifier::Explanation& finding) {
+  const verifier::Location& place = finding.location;
+  std::size_t size = finding.headline.size() + finding.cause.size() + finding.fix.size() + finding.hint.size() +
+                     place.file.size() + place.class_name.size() + place.method.size() + place.source_file.size();
+  for (const std::string& detail : finding.details) size += detail.size();
+  for (const verifier::ListingLine& line : finding.listing) size += line.text.size() + line.note.size();
+  return size;
 }
+
+}  // namespace
 
 Inspection::Inspection(const abc::Program& program, std::string path, const InspectionOptions& options)
     : path_(std::move(path)), domain_(builtins::library(), options.domain), confirms_frames_(options.frames) {
+  for (const abc::CodeBlock& block : program.blocks) abc_bytes_ += block.bytes.size();
   declare_libraries(options);
   const bool is_library = has_extension(path_, ".swc");
-  loaded_ = load_blocks(domain_, parse_program(program, path_),
+  loaded_ = load_blocks(domain_, verifier::parse_blocks(program, path_),
                         is_library ? verifier::LoadAs::LibraryCode : verifier::LoadAs::Code);
   for (const verifier::LoadedProgram::Failure& failure : loaded_.failures) {
     items_.push_back({.block = failure.block, .findings = {analyse(failure)}});
@@ -66,7 +72,7 @@ void Inspection::declare_libraries(const InspectionOptions& options) {
     if (loaded.failures.empty()) continue;
     std::string lines = render(analyse(loaded.failures.front()));
     lines.pop_back();
-    throw CommandError(fmt::format("{}: this library will not load\n{}", loaded.failures.front().origin, lines));
+    throw CommandError(loaded.failures.front().origin + ": this library will not load", '\n' + lines);
   }
   assumed_by_libraries_ = domain_.assumptions().size();
 }
@@ -75,9 +81,11 @@ void Inspection::verify(const InspectionOptions& options) {
   const std::vector<verifier::Verdict> verdicts = verifier::verify_all(loaded_.modules);
   take_assumptions();  // Trying a fix may make more.
   items_.reserve(items_.size() + verdicts.size());
+  abc::Allowance allowance = report_allowance();
   for (const verifier::Verdict& verdict : verdicts) {
     if (!options.method.empty() && !answers_to(*verdict.method, options.method)) continue;
     items_.push_back({block_of(*verdict.method), verdict.method, findings_of(verdict, options.warnings)});
+    for (const verifier::Explanation& finding : items_.back().findings) allowance.spend(text_size(finding));
     if (verdict.verified != nullptr) {
       ++counts_.verified;
       counts_.warnings += items_.back().findings.size();
@@ -108,6 +116,12 @@ std::size_t Inspection::block_of(const verifier::Method& method) const {
     return module->id < method.module->id;
   });
   return loaded_.blocks[static_cast<std::size_t>(found - modules().begin())];
+}
+
+abc::Allowance Inspection::report_allowance() const {
+  const std::size_t limit = abc::grown_size_limit(abc_bytes_, kMaxReportRatio);
+  return {limit, fmt::format("the report on it passes the limit of {} MiB for a file of its size; --method narrows it",
+                             limit >> 20)};
 }
 
 std::string Inspection::summary() const {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "abc/allowance.h"
 #include "verifier/explain/findings.h"
 
 namespace avm2::shell {
@@ -38,7 +39,7 @@ class Inspection {
     std::size_t warnings = 0;
   };
 
-  // Throws CommandError for a block that we refuse or a library that will not load, and verifier::FramesError.
+  // Throws abc::InputError, verifier::FramesError, and CommandError for a library that will not load.
   Inspection(const abc::Program& program, std::string path, const InspectionOptions& options);
 
   [[nodiscard]] const std::string& path() const { return path_; }
@@ -46,6 +47,9 @@ class Inspection {
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
   [[nodiscard]] const Counts& counts() const { return counts_; }
   [[nodiscard]] const std::vector<verifier::Assumption>& assumptions() const { return assumptions_; }
+
+  // For the text of one report. A name is spelled out at each use, so a small file could otherwise fill any memory.
+  [[nodiscard]] abc::Allowance report_allowance() const;
 
   // For example "12 methods verified, 1 rejected, 3 assumptions".
   [[nodiscard]] std::string summary() const;
@@ -58,6 +62,7 @@ class Inspection {
   [[nodiscard]] std::size_t block_of(const verifier::Method& method) const;
 
   std::string path_;
+  std::size_t abc_bytes_ = 0;
   verifier::Domain domain_;
   verifier::LoadedProgram loaded_;
   std::size_t assumed_by_libraries_ = 0;
@@ -66,8 +71,5 @@ class Inspection {
   Counts counts_;
   std::vector<verifier::Assumption> assumptions_;
 };
-
-// Reads a program's blocks. Throws CommandError for one of a kind that we refuse.
-verifier::ParsedProgram parse_program(const abc::Program& program, const std::string& path);
 
 }  // namespace avm2::shell

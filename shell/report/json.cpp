@@ -65,11 +65,12 @@ std::string json_report(const Inspection& inspection, const ReportOptions& optio
   const Inspection::Counts& counts = inspection.counts();
   const char* status = counts.rejected > 0 ? "rejected" : "ok";
   Json report = start_report(inspection.path(), counts.unloadable_blocks > 0 ? "will-not-load" : status, counts);
+  abc::Allowance allowance = inspection.report_allowance();
   std::string trace;
   for (const Inspection::Item& item : inspection.items()) {
     for (const verifier::Explanation& finding : item.findings)
       report["findings"].push_back(to_json(finding, item.block));
-    if (options.shows_trace) trace += trace_of(item);
+    if (options.shows_trace) trace += trace_of(item, allowance);
   }
   for (const verifier::Assumption& assumption : inspection.assumptions()) {
     report["assumptions"].push_back({{"kind", kAssumptionKinds.at(static_cast<std::size_t>(assumption.kind))},

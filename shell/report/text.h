@@ -17,6 +17,6 @@ struct ReportOptions {
 std::string text_report(const Inspection& inspection, const ReportOptions& options);
 
 // Empty unless verification got to the item's code.
-std::string trace_of(const Inspection::Item& item);
+std::string trace_of(const Inspection::Item& item, abc::Allowance& allowance);
 
 }  // namespace avm2::shell

@@ -24,8 +24,8 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr double kTimeLimitSeconds = 600;
-constexpr std::string_view kHowToInstall =
-    "Install Java and Apache Royale (npm install -g @apache-royale/royale-js), "
+constexpr const char* kHowToInstall =
+    "\nInstall Java and Apache Royale (npm install -g @apache-royale/royale-js), "
     "or name its mxmlc with --compiler or AVM2_MXMLC.";
 
 std::string path_element(const std::string& path) {
@@ -33,13 +33,9 @@ std::string path_element(const std::string& path) {
 }
 
 // A file, since on mxmlc's command line a comma in a path would split it.
-std::string configuration(const Stage& stage, const SourceOptions& options, bool with_debug_information) {
+std::string configuration(const Stage& stage, bool with_debug_information) {
   std::string source_path;
   for (const std::string& folder : stage.source_path()) source_path += path_element(folder);
-  for (const std::string& folder : options.source_path) {
-    if (!is_folder(folder)) throw CommandError(folder + ": no such folder, for --source-path");
-    source_path += path_element(folder);
-  }
   std::string kept_metadata;  // Without debug information, mxmlc drops all that is not named.
   for (const std::string& name : stage.outline().metadata) kept_metadata += "<name>" + name + "</name>";
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
@@ -69,13 +65,13 @@ void run_compiler(const std::string& path, const Stage& stage, const std::string
     result = run_process({compiler, "-load-config=" + stage.path_of("config.xml"), "-targets=SWF", stage.main_file()},
                          kTimeLimitSeconds, settings);
   } catch (const CommandError& error) {
-    throw CommandError(fmt::format("{}: needs a compiler: {}\n{}", path, error.what(), kHowToInstall));
+    throw CommandError(fmt::format("{}: needs a compiler: {}", path, error.what()), kHowToInstall);
   }
   if (result.succeeded() && is_file(stage.path_of("program.swf"))) return;
-  const std::string problems = tidy_problems(stage.with_original_name(result.errors));
-  if (problems.find("rror") != std::string::npos) throw CommandError(path + ": does not compile" + problems);
-  throw CommandError(fmt::format("{}: the compiler {} {} and wrote nothing{}\n{}", path, compiler,
-                                 result.describe_ending(), problems, kHowToInstall));
+  const std::string problems = tidy_problems(stage.with_name(result.errors, abc::printable(path)));
+  if (problems.find("rror") != std::string::npos) throw CommandError(path + ": does not compile", problems);
+  throw CommandError(fmt::format("{}: the compiler {} {} and wrote nothing", path, compiler, result.describe_ending()),
+                     problems + kHowToInstall);
 }
 
 // Debug information spells a path as "ROOT;PACKAGE;FILE".
@@ -93,10 +89,10 @@ void drop_editor_marks(const abc::File& file, std::vector<abc::Trait>& traits) {
   for (abc::Trait& trait : traits) std::erase_if(trait.metadata, is_mark);
 }
 
-void tidy_debug_information(abc::File& file, const Stage& stage) {
+void tidy_debug_information(abc::File& file, const Stage& stage, const std::string& path) {
   const std::string stage_folder = stage.path_of("");
   for (std::string& text : file.strings) {
-    if (text.starts_with(stage_folder)) text = stage.with_original_name(as_plain_path(text));
+    if (text.starts_with(stage_folder)) text = stage.with_name(as_plain_path(text), path);
   }
   for (abc::Script& script : file.scripts) drop_editor_marks(file, script.traits);
   for (abc::Class& info : file.classes) {
@@ -168,14 +164,14 @@ std::string chosen_compiler(const SourceOptions& options) {
 }
 
 Compilation compile_source(const std::string& path, const SourceOptions& options, bool with_debug_information) {
-  const Stage stage(path);
+  const Stage stage(path, options.source_path);
   write_file(stage.path_of("library.swc"), declarations_swc());
-  write_file(stage.path_of("config.xml"), configuration(stage, options, with_debug_information));
+  write_file(stage.path_of("config.xml"), configuration(stage, with_debug_information));
   run_compiler(path, stage, chosen_compiler(options));
   Compilation result{load_program(stage.path_of("program.swf")), sources_used(path, stage)};
   std::vector<abc::File> files = read_blocks(path, result.program);
   for (std::size_t i = 0; i < files.size(); ++i) {
-    tidy_debug_information(files[i], stage);
+    tidy_debug_information(files[i], stage, path);
     if (with_debug_information) name_file_of_script(files[i], fs::path(stage.main_file()).stem(), path);
     result.program.blocks[i].bytes = abc::write_abc(files[i]);
   }

@@ -15,7 +15,7 @@ struct Compilation {
 };
 
 // `path` holds a class or a plain script. With debug information, the code names its source files and lines.
-// Throws CommandError, with the compiler's messages.
+// Throws CommandError, with the compiler's messages, and abc::InputError for a file that is not text.
 Compilation compile_source(const std::string& path, const SourceOptions& options, bool with_debug_information);
 
 // The compiler that the options or the environment name, which need not exist.

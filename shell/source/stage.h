@@ -11,33 +11,29 @@ namespace avm2::shell {
 
 class Stage {
  public:
-  // Throws CommandError.
-  explicit Stage(const std::string& path);
+  // `folders` are the user's additions to the source path. Throws CommandError.
+  Stage(const std::string& path, const std::vector<std::string>& folders);
 
   [[nodiscard]] std::string path_of(const std::string& name) const { return folder_.path() + '/' + name; }
   [[nodiscard]] const std::string& main_file() const { return main_file_; }
 
   [[nodiscard]] const Outline& outline() const { return outline_; }
 
-  // Where the compiler finds the copy, and whatever lies around the original.
+  // Where the compiler finds the copy, whatever lies around the original, and the user's folders.
   [[nodiscard]] const std::vector<std::string>& source_path() const { return source_path_; }
 
-  // Replaces the copy's name with the original's, in a message or in debug information.
-  [[nodiscard]] std::string with_original_name(std::string text) const;
+  // Replaces the copy's path with `name`, in a message or in debug information.
+  [[nodiscard]] std::string with_name(std::string text, const std::string& name) const;
 
  private:
   void write_copy(const std::string& text);
-  void add_surroundings();
+  void add_surroundings(const std::string& path);
 
-  std::string original_;
   Outline outline_;
   TemporaryFolder folder_;
   std::string copy_;
   std::string main_file_;
   std::vector<std::string> source_path_;
 };
-
-// The text of a source file in UTF-8, with LF line ends. Throws CommandError.
-std::string read_source(const std::string& path);
 
 }  // namespace avm2::shell

@@ -1,10 +1,12 @@
 """What the tests of the command line share. The variable AVM2 names the executable."""
 
 import os
+import pty
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
+from typing import Any
 
 AVM2 = str(Path(os.environ["AVM2"]).resolve())
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
@@ -31,12 +33,25 @@ class ShellTest(unittest.TestCase):
         path.write_bytes(contents.encode() if isinstance(contents, str) else contents)
         return path
 
-    def avm2(self, *arguments: str | Path, code: int = 0) -> subprocess.CompletedProcess[str]:
-        """Run avm2, and check its exit code."""
+    def avm2(self, *arguments: str | Path, code: int = 0, **settings: Any) -> subprocess.CompletedProcess[str]:
+        """Run avm2, and check its exit code. The settings go to subprocess.run."""
+        settings = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, **settings}
         done = subprocess.run([AVM2, *arguments], cwd=self.folder, env=self.environment, stdin=subprocess.DEVNULL,
-                              capture_output=True, encoding="utf-8", timeout=300)
-        self.assertEqual(done.returncode, code, done.stdout + done.stderr)
+                              encoding="utf-8", timeout=300, **settings)
+        self.assertEqual(done.returncode, code, f"{done.stdout}{done.stderr}"[:10000])
         return done
+
+    def on_terminal(self, *arguments: str, **environment: str) -> bytes:
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        subprocess.run([AVM2, *arguments], cwd=self.folder, stdout=theirs, stderr=theirs, timeout=300,
+                       env={**self.environment, "TERM": "xterm", "NO_COLOR": "", **environment})
+        os.write(theirs, b"END")
+        os.close(theirs)
+        shown = b""
+        while not shown.endswith(b"END"):
+            shown += os.read(ours, 4096)
+        return shown
 
     def assert_refuses(self, arguments: list[str], message: str) -> None:
         done = self.avm2(*arguments, code=2)

@@ -19,7 +19,7 @@ def main() -> int:
         calls.write(".")
     configuration = Path(sys.argv[1].removeprefix("-load-config="))
     stage, main_file = configuration.parent, Path(sys.argv[-1])
-    source = main_file.with_name("script.inc") if main_file.name == "ScriptMain.as" else main_file
+    source = main_file.with_name("script.inc") if main_file.name.startswith("ScriptMain") else main_file
     lines = source.read_text(encoding="utf-8").split("\n")
     for number, line in enumerate(lines, 1):
         if line.startswith("//!"):

@@ -10,7 +10,7 @@ from harness import EXAMPLES, ShellTest, printing
 class Assembly(ShellTest):
     def test_the_examples_print_the_same_after_a_round_trip(self) -> None:
         for name in ("hello", "calculator"):
-            for command in (["disasm"], ["disasm", "--pools"]):
+            for command in (["disasm"], ["disasm", "--types", "--registers"]):
                 self.avm2(*command, EXAMPLES / f"{name}.swf", "-o", "listing.abcs")
                 self.avm2("asm", "listing.abcs", "-o", "again.swf")
                 self.assertEqual(self.avm2("run", "again.swf").stdout, (EXAMPLES / f"{name}.out").read_text())

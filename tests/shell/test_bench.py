@@ -98,7 +98,6 @@ class BenchTest(ShellTest):
     def test_refuses_a_wrong_call(self) -> None:
         self.write("a.abcs", printing("same"))
         for argument, message in [
-            ("missing.swf", "missing.swf"),
             ("--runs=0", "--runs"),
             ("--peer=nameless", "expected NAME=COMMAND"),
             ("--peer=typed=cat", "the name typed is taken"),

@@ -1,11 +1,6 @@
-"""Help, wrong calls, unusable files, output, and avmshell's command line."""
+"""Help, wrong calls, unusable files, and avmshell's command line."""
 
-import os
-import resource
-import subprocess
-import zlib
-
-from harness import AVM2, EXAMPLES, ShellTest, printing
+from harness import EXAMPLES, ShellTest, printing
 
 
 class Calls(ShellTest):
@@ -27,6 +22,8 @@ class Calls(ShellTest):
         self.assert_refuses(["test", "--engine", "fast", "a"], "expected typed|untyped|checked, not fast")
         self.assert_refuses(["test", "--jobs", "0", "a"], "from 1 to 1024, not 0")
         self.assert_refuses(["test", "--timeout", "nan", "a"], "seconds above 0")
+        for size in ("0", "-1", "5X", "99999999999999999999G"):
+            self.assert_refuses(["run", f"--max-heap={size}", "a"], "--max-heap: ")
 
 
 class Input(ShellTest):
@@ -50,60 +47,6 @@ class Input(ShellTest):
     def test_content_and_not_name_tells_the_format(self) -> None:
         self.write("hello.abc", (EXAMPLES / "hello.swf").read_bytes())
         self.assertEqual(self.avm2("run", "hello.abc").stdout, "Hello, world!\n")
-
-    def test_a_swf_that_unpacks_past_the_limit(self) -> None:
-        self.write("big.swf", b"CWS\x09\x00\x00\x00\x00" + zlib.compress(bytes(33 << 20)))
-        self.assert_refuses(["disasm", "big.swf"], "big.swf: it unpacks to more than the limit of 32 MiB")
-
-    def test_running_out_of_memory_is_no_crash(self) -> None:
-        def with_little_memory(*arguments: str) -> subprocess.CompletedProcess[str]:
-            return subprocess.run([AVM2, *arguments], cwd=self.folder, capture_output=True, text=True,
-                                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (300 << 20, 300 << 20)))
-
-        if with_little_memory("--version").returncode != 0:
-            self.skipTest("a sanitizer cannot start under a limit on address space")
-        os.truncate(self.write("big.abc", ""), 400 << 20)
-        done = with_little_memory("disasm", "big.abc")
-        self.assertEqual((done.returncode, done.stderr), (2, "avm2: out of memory\n"))
-
-    def test_a_file_past_the_limit(self) -> None:
-        os.truncate(self.write("big.abc", ""), 513 << 20)
-        self.assert_refuses(["disasm", "big.abc"], "big.abc: larger than the limit of 512 MiB")
-
-    def test_control_characters_in_a_name_are_escaped(self) -> None:
-        self.assert_refuses(["disasm", "\x1b[2J.abc"], "\\u{1b}[2J.abc")
-
-
-class Output(ShellTest):
-    def test_a_failed_write_leaves_the_old_file(self) -> None:
-        old = self.write("listing", "old")
-        done = subprocess.run([AVM2, "disasm", EXAMPLES / "calculator.swf", "-o", old], capture_output=True, text=True,
-                              preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)))
-        self.assertEqual((done.returncode, done.stderr), (2, f"avm2: {old}: cannot write: File too large\n"))
-        self.assertEqual(list(self.folder.iterdir()), [old])
-        self.assertEqual(old.read_text(), "old")
-
-    def test_a_link_and_the_permissions_survive(self) -> None:
-        target = self.write("target", "old")
-        target.chmod(0o600)
-        (self.folder / "link").symlink_to("target")
-        self.avm2("disasm", EXAMPLES / "hello.swf", "-o", "link")
-        self.assertIn("Hello, world!", target.read_text())
-        self.assertEqual(target.stat().st_mode & 0o777, 0o600)
-
-    def test_a_full_disk(self) -> None:
-        with open("/dev/full", "w") as full:
-            done = subprocess.run([AVM2, "run", EXAMPLES / "hello.swf"], stdout=full, stderr=subprocess.PIPE, text=True)
-        self.assertEqual(done.returncode, 2)
-        self.assertIn("No space left on device", done.stderr)
-
-    def test_a_closed_pipe_ends_an_endless_program_quietly(self) -> None:
-        program = self.write("yes.abcs", "Again: label\n" + printing("y") + "jump Again")
-        reader, writer = os.pipe()
-        os.close(reader)
-        done = subprocess.run([AVM2, "run", program], stdout=writer, stderr=subprocess.PIPE, timeout=60)
-        os.close(writer)
-        self.assertEqual((done.returncode, done.stderr), (2, b""))
 
 
 class InAvmshellsPlace(ShellTest):

@@ -31,6 +31,12 @@ class WithAMockCompiler(ShellTest):
         self.write("y/Helper.as", "package { public class Helper {} }")
         self.assertEqual(self.printed("--source-path", "x", "y/Date.as"), ["ScriptMain.as y x"])
 
+    def test_a_script_s_main_class_takes_a_name_that_no_file_on_the_source_path_has(self) -> None:
+        self.write("x/a.as", "import lib.*")
+        self.write("x/lib/deep/ScriptMain.as", "package { public class ScriptMain {} }")
+        self.write("y/ScriptMain_.as", "")
+        self.assertEqual(self.printed("--source-path", "y", "x/a.as"), ["ScriptMain__.as x y"])
+
     def test_the_way_that_the_file_was_saved_changes_nothing(self) -> None:
         for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be"):
             self.write(f"{encoding}.as", "//> é\r\n//> b".encode(encoding))
@@ -82,6 +88,7 @@ class WithAMockCompiler(ShellTest):
 class WithRoyale(ShellTest):
     def test_a_stack_trace_has_the_users_file_and_line(self) -> None:
         self.write("é, b/lib/Greeter.as", 'package lib { public class Greeter { public const word:String = "é"; } }')
+        self.write("é, b/lib/ScriptMain.as", "package { public class ScriptMain {} }")
         lines = ["import lib.*;", "try { throw new Greeter() } catch (e:*) { trace(e.word) }", "throw new Error()"]
         self.write("é, b/Date.as", "\r\n".join(lines).encode("utf-16"))
         done = self.avm2("run", "é, b/Date.as", code=1)
@@ -94,5 +101,5 @@ class WithRoyale(ShellTest):
 
     def test_compiled_output_names_no_path(self) -> None:
         self.avm2("compile", self.write("calculator.as", (EXAMPLES / "calculator.as").read_text()))
-        self.assertNotRegex(self.avm2("disasm", "--pools", "calculator.swf").stdout, r'"/\w|script\.inc')
+        self.assertNotRegex((self.folder / "calculator.swf").read_bytes(), rb"/avm2-|script\.inc|calculator\.as")
         self.assertEqual(self.avm2("run", "calculator.swf").stdout, (EXAMPLES / "calculator.out").read_text())

@@ -1,27 +1,14 @@
 """avm2 test."""
 
-import os
-import pty
-import subprocess
 from xml.etree import ElementTree
 
-from harness import AVM2, ENDLESS_LOOP, EXAMPLES, ShellTest, printing
+from harness import ENDLESS_LOOP, EXAMPLES, ShellTest, printing
 
 
 class TestCommand(ShellTest):
     def add(self, name: str, program: str, expected: str | bytes) -> None:
         self.write(f"{name}.abcs", program)
         self.write(f"{name}.out", expected)
-
-    def on_a_terminal(self, *arguments: str) -> str:
-        ours, theirs = pty.openpty()
-        subprocess.run([AVM2, *arguments], cwd=self.folder, env=self.environment, stdout=theirs, stderr=theirs)
-        shown = b""
-        while not shown.endswith(b"failed\r\n"):
-            shown += os.read(ours, 4096)
-        os.close(theirs)
-        os.close(ours)
-        return shown.decode()
 
     def test_finds_both_layouts_and_runs_one_program_for_each_output(self) -> None:
         self.add("deep/er/a", printing("a"), "a\n")
@@ -51,7 +38,6 @@ class TestCommand(ShellTest):
     def test_an_uncaught_error_fails_even_if_the_output_matches(self) -> None:
         self.add("a", printing("a") + 'pushstring "boom"; throw', "a\n")
         self.assertRegex(self.avm2("test", "a.abcs", code=1).stdout, "exited with code 1\n  stderr: .*boom")
-        self.avm2("test", "--allow-throw", "a.abcs")
 
     def test_passes_options_on(self) -> None:
         self.add("a", "function bad() { pop; returnvoid }\n" + printing("a"), "a\n")
@@ -75,9 +61,7 @@ class TestCommand(ShellTest):
     def test_a_terminal_gets_progress_and_colour_unless_it_declines(self) -> None:
         self.add("a", printing("a"), "a")
         self.add("b", printing("b"), "c")
-        self.environment |= {"TERM": "xterm", "NO_COLOR": ""}
-        shown = self.on_a_terminal("test", ".")
-        self.assertIn("] 1/2 ./a.abcs", shown)
-        self.assertIn("\x1b[31mFAIL", shown)
-        self.environment["NO_COLOR"] = "1"
-        self.assertNotIn("\x1b[31m", self.on_a_terminal("test", "."))
+        shown = self.on_terminal("test", ".")
+        self.assertIn(b"] 1/2 ./a.abcs", shown)
+        self.assertIn(b"\x1b[31mFAIL", shown)
+        self.assertNotIn(b"\x1b[31m", self.on_terminal("test", ".", NO_COLOR="1"))

@@ -1,8 +1,6 @@
 """avm2 verify and avm2 explain: inputs, exit codes, reports and frames. test_explanations.py covers the wording."""
 
 import json
-import os
-import pty
 import random
 import re
 import shutil
@@ -11,7 +9,7 @@ import unittest
 from pathlib import Path
 from typing import Any
 
-from harness import AVM2, EXAMPLES, ShellTest
+from harness import EXAMPLES, ShellTest
 
 ROOT = Path(__file__).resolve().parents[2]
 GOOD = "function f(*) { getlocal1; iffalse Done; pushbyte 1; setlocal1; Done: getlocal1; returnvalue }"
@@ -106,18 +104,6 @@ class Frames(VerifyTest):
 
 
 class Terminal(ShellTest):
-    def on_terminal(self, *arguments: str, **environment: str) -> bytes:
-        ours, theirs = pty.openpty()
-        self.addCleanup(os.close, ours)
-        subprocess.run([AVM2, *arguments], cwd=self.folder, stdout=theirs, stderr=theirs, timeout=300,
-                       env={**self.environment, "TERM": "xterm", "NO_COLOR": "", **environment})
-        os.write(theirs, b"END")
-        os.close(theirs)
-        shown = b""
-        while not shown.endswith(b"END"):
-            shown += os.read(ours, 4096)
-        return shown
-
     def test_colour_and_progress(self) -> None:
         self.write("a.abcs", BAD)
         self.assertIn(b"\x1b[1;31mVerifyError", self.on_terminal("verify", "a.abcs"))
