@@ -32,4 +32,5 @@ string(STRIP "${COMMANDS}" COMMANDS)
 
 string(REGEX REPLACE "\\.gz$" "" page ${OUTPUT})
 configure_file(${CMAKE_CURRENT_LIST_DIR}/avm2.1.in ${page} @ONLY)
-file(ARCHIVE_CREATE OUTPUT ${OUTPUT} PATHS ${page} FORMAT raw COMPRESSION GZip)
+# As Debian asks: the best compression, and no time stamp.
+execute_process(COMMAND gzip -9 --no-name --force ${page} COMMAND_ERROR_IS_FATAL ANY)
