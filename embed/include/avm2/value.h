@@ -16,7 +16,10 @@ namespace avm2 {
 
 namespace embed {
 struct Access;
-}
+
+template <class T>
+concept Numeric = std::is_arithmetic_v<T> && !std::same_as<T, bool> && !std::same_as<T, char>;
+}  // namespace embed
 
 class Value;
 
@@ -62,10 +65,8 @@ class Value {
   Value(std::nullptr_t) : content_(nullptr) {}
   template <std::same_as<bool> Bool>  // A template, so that no pointer passes for one.
   Value(Bool truth) : content_(truth) {}
-  template <class Number>
-  requires(std::is_arithmetic_v<Number> && !std::same_as<Number, bool> && !std::same_as<Number, char>)
-      Value(Number number)
-      : content_(static_cast<double>(number)) {}
+  template <embed::Numeric Number>
+  Value(Number number) : content_(static_cast<double>(number)) {}
   Value(const char* text) : Value(text != nullptr ? Value(std::string(text)) : Value(nullptr)) {}
   Value(std::string_view text) : content_(std::string(text)) {}
   Value(std::string text) : content_(std::move(text)) {}

@@ -182,6 +182,18 @@ TEST_CASE("a bound function takes the place of a program's stand-in") {
   CHECK_THROWS_AS(runtime.bind("empty", NativeFunction()), UsageError);
 }
 
+TEST_CASE("compiled ActionScript calls a bound function") {
+  const Program client = Program::from_file("tests/unit/embed/programs/Client.swf");
+  CHECK_THROWS_WITH_AS(Runtime().load(client), "Error: not bound", ScriptError);
+  for (const Engine engine : {Engine::Typed, Engine::Untyped, Engine::Checked}) {
+    std::string output;
+    Runtime runtime({.engine = engine, .output = [&](std::string_view text) { output += text; }});
+    runtime.bind("host.twice", [](const Arguments& given) { return 2 * given[0].as_number(); });
+    runtime.load(client);
+    CHECK(output == "9 42\n");
+  }
+}
+
 TEST_CASE("a program catches a bound function's ScriptError") {
   on_each_engine([](Runtime& runtime) {
     runtime.bind("host", [&](const Arguments& given) {
