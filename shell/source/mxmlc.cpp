@@ -28,8 +28,14 @@ constexpr const char* kHowToInstall =
     "\nInstall Java and Apache Royale (npm install -g @apache-royale/royale-js), "
     "or name its mxmlc with --compiler or AVM2_MXMLC.";
 
+// Not abc::printable_markup, which would turn a path with an invisible character, such as a joiner, into another.
 std::string path_element(const std::string& path) {
-  return "<path-element>" + abc::printable_markup(fs::absolute(path).string()) + "</path-element>";
+  std::string element = "<path-element>";
+  for (const char letter : fs::absolute(path).string()) {
+    element +=
+        letter == '&' || letter == '<' || letter == '>' ? fmt::format("&#{};", int{letter}) : std::string(1, letter);
+  }
+  return element + "</path-element>";
 }
 
 // A file, since on mxmlc's command line a comma in a path would split it.

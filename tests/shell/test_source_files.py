@@ -37,6 +37,11 @@ class WithAMockCompiler(ShellTest):
         self.write("y/ScriptMain_.as", "")
         self.assertEqual(self.printed("--source-path", "y", "x/a.as"), ["ScriptMain__.as x y"])
 
+    def test_a_folder_reaches_the_compiler_under_its_own_name(self) -> None:
+        folder = "<a&\u200cb>"
+        self.write(f"{folder}/a.as", 'include "b.as"')
+        self.assertEqual(self.printed(f"{folder}/a.as"), [f"ScriptMain.as {folder}"])
+
     def test_the_way_that_the_file_was_saved_changes_nothing(self) -> None:
         for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be"):
             self.write(f"{encoding}.as", "//> é\r\n//> b".encode(encoding))
