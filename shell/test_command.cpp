@@ -6,11 +6,11 @@
 #include "shell/command.h"
 #include "shell/files.h"
 #include "shell/input.h"
-#include "shell/junit.h"
 #include "shell/output.h"
 #include "shell/parallel.h"
 #include "shell/terminal.h"
-#include "shell/test_case.h"
+#include "shell/testing/junit.h"
+#include "shell/testing/test_case.h"
 
 namespace avm2::shell {
 namespace {

@@ -29,6 +29,10 @@ class TestCommand(ShellTest):
             "FAIL a.abcs: printed something else", "  @@ line 2", "   1", "  -2", "  +two",
             "  @@ line 5", "   3", "   4", "  +\\u{1b}", "0 passed, 1 failed"])
 
+    def test_a_space_at_the_end_of_a_line_counts_and_shows(self) -> None:
+        self.add("a", printing("a"), "a \n")
+        self.assertIn("  -a\\u{20}\n  +a\n", self.avm2("test", "a.abcs", code=1).stdout)
+
     def test_one_bad_program_does_not_stop_the_others_or_change_the_order(self) -> None:
         self.add("a", ENDLESS_LOOP, "")
         self.add("b", "not a program", "")

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "shell/test_case.h"
+#include "shell/testing/test_case.h"
 
 namespace avm2::shell {
 

@@ -1,4 +1,4 @@
-#include "shell/test_case.h"
+#include "shell/testing/test_case.h"
 
 #include <sys/stat.h>
 
@@ -62,6 +62,14 @@ TestCase test_of(const std::string& program) {
   return make_test({program, problem_of(program)}, *expected);
 }
 
+// Two lines that differ only in a space at the end would look alike.
+std::string visible(const std::string& line) {
+  std::string text = abc::printable(line);
+  const bool is_change = text.starts_with('-') || text.starts_with('+');
+  if (is_change && text.ends_with(' ')) text.replace(text.size() - 1, 1, "\\u{20}");
+  return text;
+}
+
 }  // namespace
 
 std::vector<TestCase> find_tests(const std::vector<std::string>& paths) {
@@ -86,7 +94,7 @@ TestResult judge(const ProcessResult& run, const std::string& expected_output) {
   std::vector<std::string_view> errors = split_lines(run.errors);
   errors.resize(std::min(errors.size(), kMaxErrorLines));
   for (const std::string_view line : errors) result.details.push_back("stderr: " + std::string(line));
-  for (std::string& line : result.details) line = abc::printable(line);
+  for (std::string& line : result.details) line = visible(line);
   return result;
 }
 

@@ -1,4 +1,4 @@
-#include "shell/junit.h"
+#include "shell/testing/junit.h"
 
 #include <fmt/core.h>
 
