@@ -1,4 +1,4 @@
-// `avm2 run`: loads files into one domain and runs them.
+// avm2 run: loads files into one domain and runs them.
 #include <fmt/core.h>
 
 #include <chrono>

@@ -33,11 +33,11 @@ struct FileResult {
 class VerifyCommand final : public Command {
  public:
   void declare(Options& options) override {
-    options.texts({"PATH", "", "ABC, SWF, SWC or text-form files, or folders of them", true}, paths_);
+    options.texts({"PATH", "", "ABC, a SWF, a SWC, the text form, ActionScript source, or a folder", true}, paths_);
     options.choice({"--rules", "", "Flash's last rules, or those of the 2008 notes"}, inspection_.domain.rules,
                    {{"flash", verifier::RuleSet::Flash}, {"2008", verifier::RuleSet::Notes2008}});
     options.flag({"--open-world", "", "Assume any missing class, not only those of flash.*"}, is_open_world_);
-    options.texts({"--lib", "FILE", "Take declarations from this file; may be repeated"}, libraries_);
+    options.texts({"--lib", "FILE", "Take declarations from this file or folder; may be repeated"}, libraries_);
     options.flag({"--assumptions", "", "List what was assumed about missing classes"}, report_.lists_assumptions);
     options.text({"--method", "NAME", "Report only the methods of this name or class"}, inspection_.method);
     options.flag({"--trace", "", "Print the stack, scopes and locals at each instruction"}, report_.shows_trace);

@@ -1,6 +1,5 @@
 #include "shell/report/register_comments.h"
 
-#include <algorithm>
 #include <map>
 
 #include "builtins/library.h"
@@ -20,9 +19,11 @@ Listings translate_all(const abc::Program& program, std::span<const abc::File> f
   const std::unique_ptr<interp::Engine> engine = interp::make_engine({});
   vm::Runtime runtime(builtins::library(), *engine, {});
   std::vector<const verifier::Module*> modules;
+  std::map<const verifier::Module*, std::size_t> blocks;
   try {
     for (const abc::File& file : files) {
       modules.push_back(&runtime.load(std::make_shared<abc::File>(file), path, program.swf_version));
+      blocks.emplace(modules.back(), modules.size() - 1);
     }
   } catch (const vm::Thrown& thrown) {
     throw CommandError(path + ": it will not load, so it has no register code: " + vm::to_string(thrown.value)->utf8(),
@@ -32,8 +33,7 @@ Listings translate_all(const abc::Program& program, std::span<const abc::File> f
   Listings listings;
   for (const verifier::Verdict& verdict : verifier::verify_all(modules)) {
     if (verdict.verified == nullptr) continue;
-    const auto block = std::find(modules.begin(), modules.end(), verdict.method->module) - modules.begin();
-    auto& listing = listings[{block, verdict.method->index}];
+    auto& listing = listings[{blocks.at(verdict.method->module), verdict.method->index}];
     try {
       listing = interp::list_register_code(*verdict.verified);
     } catch (const vm::Thrown& thrown) {
