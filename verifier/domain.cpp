@@ -70,7 +70,7 @@ const VerifiedMethod& Domain::verify(const Method& method) {
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): it reaches the domain through the method.
 std::optional<Diagnostic> Domain::try_verify(const Method& method, const Trial& trial) {
   try {
-    const Subject subject = prepare(method, trial);
+    const Subject subject = prepare(method, &trial);
     const CapturedScopes checked(subject, solve(subject, trial.observer).captures);
     return std::nullopt;
   } catch (Rejection& rejection) {

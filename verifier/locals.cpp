@@ -3,6 +3,8 @@
 
 #include <array>
 
+#include "verifier/cost.h"
+
 namespace avm2::verifier {
 
 struct Locals::Node {
@@ -35,6 +37,7 @@ auto& items_of(Node* node) {
 
 template <typename Item>
 Node* make_node(LocalsArena& arena, const std::array<Item, kWidth>& items, std::uint64_t stamp = 0) {
+  arena.steps += steps_to_keep<NodeOf<Item>>();
   return new (arena.memory.allocate(sizeof(NodeOf<Item>), alignof(NodeOf<Item>))) NodeOf<Item>{{stamp}, items};
 }
 
@@ -48,6 +51,7 @@ Node* make_uniform_node(LocalsArena& arena, const Item& item) {
 // Gives back one of the two nodes wherever it can, which keeps subtrees shared.
 template <typename Kind, typename Combine>
 Node* merge_items(LocalsArena& arena, Node* held, Node* arriving, const Combine& combine) {
+  arena.steps += kWidth / 2;
   auto items = items_of<Kind>(held);
   const auto& others = items_of<Kind>(arriving);
   bool is_held = true;
@@ -63,17 +67,28 @@ Node* merge_items(LocalsArena& arena, Node* held, Node* arriving, const Combine&
   return is_arriving ? arriving : make_node(arena, items);
 }
 
-void visit_differences(Node* one, Node* other, std::uint32_t shift, std::uint32_t first,
+// Whether there were any.
+bool visit_differences(Node* one, Node* other, std::uint32_t shift, std::uint32_t first,
                        const std::function<void(std::uint32_t)>& visit) {
-  if (one == other) return;
+  if (one == other) return false;
+  bool differ = false;
+  // Trees that were filled apart share nothing, but each repeats one child for all its unset registers.
+  std::pair<Node*, Node*> alike;
   for (std::uint32_t i = 0; i < kWidth; ++i) {
-    if (shift != 0) {
-      visit_differences(items_of<Branch>(one)[i], items_of<Branch>(other)[i], shift - kDigitBits, first + (i << shift),
-                        visit);
-    } else if (items_of<Leaf>(one)[i] != items_of<Leaf>(other)[i]) {
+    if (shift == 0) {
+      if (items_of<Leaf>(one)[i] == items_of<Leaf>(other)[i]) continue;
       visit(first + i);
+    } else {
+      const std::pair children(items_of<Branch>(one)[i], items_of<Branch>(other)[i]);
+      if (children == alike ||
+          !visit_differences(children.first, children.second, shift - kDigitBits, first + (i << shift), visit)) {
+        alike = children;
+        continue;
+      }
     }
+    differ = true;
   }
+  return differ;
 }
 
 }  // namespace
@@ -86,7 +101,10 @@ const Entry& Locals::operator[](std::uint32_t index) const {
 }
 
 void Locals::for_each_difference(const Locals& other, const std::function<void(std::uint32_t)>& visit) const {
-  if (size_ == other.size_) return visit_differences(root_, other.root_, shift_, 0, visit);
+  if (size_ == other.size_) {
+    visit_differences(root_, other.root_, shift_, 0, visit);
+    return;
+  }
   for (std::uint32_t index = 0; index < size_; ++index) {
     if (index >= other.size_ || (*this)[index] != other[index]) visit(index);
   }

@@ -13,6 +13,9 @@ namespace avm2::verifier {
 struct LocalsArena {
   std::pmr::monotonic_buffer_resource memory;
   std::uint64_t last_stamp = 0;
+  std::uint64_t steps = 0;  // The cost of the writes and merges that nobody has paid for yet.
+
+  std::uint64_t take_steps() { return std::exchange(steps, 0); }
 };
 
 // Copies a node on its first write, and from then on writes it in place, until the next call of freeze().

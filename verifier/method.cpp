@@ -80,7 +80,8 @@ std::string short_name(QualifiedName name) {
 std::string function_name(const Method& method) {
   const std::vector<std::string>& strings = method.module->file->strings;
   const abc::Index name = method.declaration->name;
-  return name == 0 || name >= strings.size() || strings[name].empty() ? "<anonymous>" : strings[name];
+  return name == 0 || name >= strings.size() || strings[name].empty() ? "<anonymous>"
+                                                                      : strings[name].substr(0, kMaxNameLength);
 }
 
 }  // namespace

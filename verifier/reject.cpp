@@ -1,6 +1,8 @@
 // Builds diagnostics and throws them.
 #include "verifier/reject.h"
 
+#include "verifier/cost.h"
+
 namespace avm2::verifier {
 namespace {
 
@@ -52,6 +54,10 @@ Pass pass_of(ErrorCode code) {
 }  // namespace
 
 Diagnostic make_diagnostic(ErrorCode code, std::vector<std::string> arguments) {
+  // Thousands of methods may be rejected over one name that is as long as the file.
+  for (std::string& argument : arguments) {
+    if (argument.size() > kMaxNameLength) argument = argument.substr(0, kMaxNameLength) + "...";
+  }
   return {.code = code, .arguments = std::move(arguments), .pass = pass_of(code)};
 }
 

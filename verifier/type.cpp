@@ -6,6 +6,18 @@
 #include "verifier/link/members.h"
 
 namespace avm2::verifier {
+namespace {
+
+Binding search(const Type& start, const Symbol* local, Namespaces namespaces, std::uint64_t& steps) {
+  for (const Type* type = &start; type != nullptr; type = type->base) {
+    if (const Binding binding = members_of(*type).table.find(local, namespaces, steps)) return binding;
+  }
+  return {};
+}
+
+Name as_name(const QualifiedName& name) { return {.local = name.local, .namespaces = {&name.ns, 1}}; }
+
+}  // namespace
 
 bool Type::inherits_distantly(const Type& other) const {
   if (other.kind == TypeKind::Interface || other.is_unknown()) {
@@ -18,14 +30,23 @@ bool Type::inherits_distantly(const Type& other) const {
 }
 
 Binding Type::find(const Name& name) const {
-  if (!name.is_binding()) return {};
-  for (const Type* type = this; type != nullptr; type = type->base) {
-    if (const Binding binding = type->members_->table.find(name.local, name.namespaces)) return binding;
-  }
-  return {};
+  std::uint64_t steps = 0;
+  return name.is_binding() ? search(*this, name.local, name.namespaces, steps) : Binding{};
 }
 
-Binding Type::find(QualifiedName name) const { return find(Name{.local = name.local, .namespaces = {&name.ns, 1}}); }
+Binding Type::find(QualifiedName name) const { return find(as_name(name)); }
+
+Binding find_member(const Type& type, const Name& name, Budget& budget) {
+  if (!name.is_binding()) return {};
+  std::uint64_t steps = 0;
+  const Binding binding = search(type, name.local, name.namespaces, steps);
+  budget.spend(steps);
+  return binding;
+}
+
+Binding find_member(const Type& type, QualifiedName name, Budget& budget) {
+  return find_member(type, as_name(name), budget);
+}
 
 std::span<const Slot> Type::slots() const {
   if (!members_->is_resolved) resolve();

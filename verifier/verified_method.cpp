@@ -14,20 +14,20 @@ const Block* VerifiedMethod::block_at(abc::Offset offset) const {
 }
 
 struct Replay::State final : JumpTargets {
-  explicit State(const Subject& verified) : subject(verified), machine(subject, *this), rules(subject, machine) {}
+  State(const Method& method, std::uint32_t horizon)
+      : subject{method, *method.body, *scopes_of(method), method.module->domain->options().rules, horizon, budget},
+        machine(subject, *this),
+        rules(subject, machine) {}
 
   void jump(std::int64_t /*target*/) override {}
 
+  Budget budget = Budget::unlimited();
   Subject subject;
   Machine machine;
   Rules rules;
 };
 
-Replay::Replay(const VerifiedMethod& method) {
-  const Method& source = method.method();
-  const RuleSet rules = source.module->domain->options().rules;
-  state_ = std::make_unique<State>(Subject{source, *source.body, *scopes_of(source), rules, method.horizon_});
-}
+Replay::Replay(const VerifiedMethod& method) : state_(std::make_unique<State>(method.method(), method.horizon_)) {}
 
 Replay::~Replay() = default;
 

@@ -17,14 +17,15 @@ constexpr std::ptrdiff_t kLinesBefore = 3;
 constexpr std::ptrdiff_t kLinesAfter = 1;
 // Hiding this few lines behind "..." saves nothing.
 constexpr std::ptrdiff_t kSmallGap = 2;
-// Of a lookupswitch with many cases, say.
-constexpr std::size_t kMaxTextLength = 100;
+constexpr std::size_t kMaxSwitchLength = 100;
+constexpr std::size_t kMaxTextLength = 1000;
 
 std::string text_at(const abc::File& file, const abc::Body& body, abc::Offset offset) {
   const abc::Instruction in = abc::decode(body.code, offset);
   std::string text = abc::text::format_instruction(file, body, in);
-  if (in.op != abc::Op::LookupSwitch || text.size() <= kMaxTextLength) return text;
-  return text.substr(0, text.rfind(' ', kMaxTextLength)) + " ...";
+  if (in.op != abc::Op::LookupSwitch || text.size() <= kMaxSwitchLength)
+    return shortened(std::move(text), kMaxTextLength);
+  return text.substr(0, text.rfind(' ', kMaxSwitchLength)) + " ...";
 }
 
 std::string what_starts_in(const Method& method, std::uint32_t local) {

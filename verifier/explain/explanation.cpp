@@ -4,10 +4,12 @@
 #include <fmt/core.h>
 
 #include "abc/text/listing.h"
+#include "verifier/cost.h"
 #include "verifier/explain/code_causes.h"
 #include "verifier/explain/excerpt.h"
 #include "verifier/explain/link_causes.h"
 #include "verifier/explain/topics.h"
+#include "verifier/explain/wording.h"
 #include "verifier/module.h"
 
 namespace avm2::verifier {
@@ -23,7 +25,7 @@ std::string cause_of(const Diagnostic& diagnostic, const Topic* topic) {
   if (const auto* missing = std::get_if<MissingClassDetail>(&diagnostic.detail)) {
     return fmt::format("{} needs {}, which nothing loaded so far defines",
                        diagnostic.entry.empty() ? "it" : diagnostic.entry,
-                       abc::text::format_name(*missing->module->file, missing->name));
+                       shortened(abc::text::format_name(*missing->module->file, missing->name), kMaxNameLength));
   }
   std::string cause = diagnostic.cause;
   if (cause.empty()) cause = topic != nullptr ? topic->summary : "it is rejected";
@@ -56,7 +58,7 @@ Explanation analyse(const Diagnostic& diagnostic) {
   if (const auto* detail = std::get_if<MissingClassDetail>(&diagnostic.detail)) {
     explain_missing_class(*detail, explanation);
   }
-  if (method != nullptr && method->body != nullptr) explain_code(diagnostic, explanation);
+  if (method != nullptr && method->body != nullptr && !is_too_costly(diagnostic)) explain_code(diagnostic, explanation);
   if (explanation.fix.empty() && explanation.hint.empty() && topic != nullptr) explanation.hint = topic->advice;
   return explanation;
 }

@@ -161,7 +161,8 @@ class Circle extends Shape)"},
     {1107, "the file contradicts itself",
      "Flash gives this one message for data that ends too early, and for many declarations that make no sense: too few "
      "registers for the parameters, a slot id past the last trait, a name that is declared twice, a class that is "
-     "created under the wrong scopes. The explanation says which it is.",
+     "created under the wrong scopes. A file that is past one of our limits gets it too. The explanation says which it "
+     "is.",
      "", R"(
 function f(int, int) {
   local_count 2

@@ -71,7 +71,7 @@ std::size_t typo_count(std::string_view one, std::string_view other) {
   return row.back();
 }
 
-std::string near_names(std::string_view missing, const std::vector<QualifiedName>& classes) {
+std::string near_names(std::string_view missing, const std::vector<QualifiedName>& classes, Budget& budget) {
   if (missing.size() > kMaxComparedLength) return {};
   const std::size_t allowed = std::min(kMaxTypos, (missing.size() + 1) / 3);
   std::set<std::pair<std::size_t, std::string>> near;
@@ -79,6 +79,7 @@ std::string near_names(std::string_view missing, const std::vector<QualifiedName
     const std::string_view package = candidate.ns->uri->text;
     const std::string_view name = candidate.local->text;
     if (name.size() > missing.size() + allowed || name.size() + allowed < missing.size()) continue;
+    if (!budget.try_spend(missing.size() * name.size())) return {};
     const std::size_t typos = typo_count(missing, name);
     if (typos <= allowed) near.emplace(typos, fmt::format("{}{}{}", package, package.empty() ? "" : "::", name));
     if (near.size() > kMaxNearNames) near.erase(std::prev(near.end()));
@@ -136,7 +137,10 @@ void explain_override(const OverrideDetail& detail, Explanation& explanation) {
 void explain_missing_class(const MissingClassDetail& detail, Explanation& explanation) {
   const Module& module = *detail.module;
   const Name& missing = module.name(detail.name);
-  if (!missing.is_binding()) return;
+  // Each search goes through all classes, so of thousands of missing ones only the first get near names.
+  Registry& registry = registry_of(module);
+  Budget& budget = registry.budgets.near_names;
+  if (!missing.is_binding() || !budget.try_spend(registry.types.all().size() + module.file->classes.size())) return;
   std::vector<QualifiedName> classes = known_classes(module);
   for (const QualifiedName& own : classes_declared_in(module)) {
     if (own.local == missing.local && std::count(missing.namespaces.begin(), missing.namespaces.end(), own.ns) > 0) {
@@ -146,7 +150,7 @@ void explain_missing_class(const MissingClassDetail& detail, Explanation& explan
     }
     classes.push_back(own);
   }
-  if (const std::string near = near_names(missing.local->text, classes); !near.empty()) {
+  if (const std::string near = near_names(missing.local->text, classes, budget); !near.empty()) {
     explanation.details.push_back("near names: " + near);
   }
 }

@@ -14,6 +14,7 @@ namespace {
 constexpr std::uint32_t kLongRun = 8;
 // And a hostile one may have millions, or a stack as deep, which would make a trace endless.
 constexpr std::uint32_t kMaxEntriesShown = 1024;
+constexpr std::size_t kMaxTraceBytes = std::size_t{16} << 20;
 
 std::string list_locals(const Locals& locals) {
   const std::uint32_t shown = std::min(locals.size(), kMaxEntriesShown);
@@ -40,7 +41,10 @@ std::string list_stack(const Cell* top) {
 
 // The captured scopes stand in brackets.
 std::string describe_scopes(const Method& method, const Cell* top) {
-  return abc::printable(fmt::format("scope: [{}]{}", to_string(scopes_of(method)->scopes), list_stack(top)));
+  const std::span<const Entry> captured = scopes_of(method)->scopes;
+  const std::span<const Entry> shown = captured.last(std::min<std::size_t>(captured.size(), kMaxEntriesShown));
+  const char* gap = shown.size() < captured.size() ? "... " : "";
+  return abc::printable(fmt::format("scope: [{}{}]{}", gap, to_string(shown), list_stack(top)));
 }
 
 std::string describe_stack(const Cell* top) { return abc::printable("stack:" + list_stack(top)); }
@@ -70,6 +74,7 @@ std::string trace(const Method& method) {
   const std::string indent(24, ' ');
   std::size_t blocks = 0;
   for (const auto& [offset, step] : recording.final_steps()) {
+    if (text.size() > kMaxTraceBytes) return text + fmt::format("  {}: the trace is cut off here\n", offset);
     if (offset != 0 && !recording.arrivals_at(offset).empty()) text += fmt::format("B{}:\n", blocks++);
     const Snapshot& frame = step->before;
     text += fmt::format("{0}{1}\n{0}{2}\n{0}{3}\n", indent, describe_stack(frame.stack),

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "verifier/cost.h"
 #include "verifier/explain/excerpt.h"
 #include "verifier/explain/suspects.h"
 #include "verifier/explain/topics.h"
@@ -48,7 +49,7 @@ std::optional<Explanation> compare_rule_sets(const Method& method) {
   const bool is_flash = domain.options().rules == RuleSet::Flash;
   const std::optional<Diagnostic> rejection =
       domain.try_verify(method, {.rules = is_flash ? RuleSet::Notes2008 : RuleSet::Flash});
-  if (!rejection) return std::nullopt;
+  if (!rejection || is_too_costly(*rejection)) return std::nullopt;
   Explanation explanation = start_warning(Warning::OneRuleSetOnly, method, rejection->offset);
   explanation.cause = fmt::format("--rules {} gives {}", is_flash ? "2008" : "flash", rejection->message());
   if (rejection->offset) {

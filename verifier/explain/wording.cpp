@@ -31,6 +31,11 @@ std::string to_string(Place place) {
   return fmt::format("{} {}", place.kind == Place::Kind::Scope ? "scope" : "stack entry", place.index);
 }
 
+std::string shortened(std::string text, std::size_t length) {
+  if (text.size() <= length) return text;
+  return text.substr(0, length) + "...";
+}
+
 std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }

@@ -21,6 +21,9 @@ std::string to_string(std::span<const Entry> entries);
 // "local 2", "stack entry 0", "scope 1".
 std::string to_string(Place place);
 
+// Ends it with "..." if it is longer than that many bytes.
+std::string shortened(std::string text, std::size_t length);
+
 // "1 value", "2 values".
 std::string counted(std::size_t count, std::string_view noun);
 

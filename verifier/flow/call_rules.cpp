@@ -36,7 +36,7 @@ void Rules::call_property(const Instruction& in) {
   const Entry& receiver = machine_.peek(depth);
   const Type& type = *receiver.type;
   type.resolve();
-  const Binding binding = find_unambiguous(type, *name_);
+  const Binding binding = members_.find_unambiguous(type, *name_);
 
   Entry result = machine_.declared(result_type(type, binding, in.second));
   // Of all casts, Flash understands int(x), uint(x), Number(x), Boolean(x) and String(x).
@@ -62,7 +62,7 @@ void Rules::construct_property(const Instruction& in) {
   check_no_attribute();
   const std::uint32_t depth = take_receiver(in.second);
   const Entry& receiver = machine_.peek(depth);
-  const Binding binding = find_unambiguous(*receiver.type, *name_);
+  const Binding binding = members_.find_unambiguous(*receiver.type, *name_);
   receiver.type->resolve();
   const Type& instance = instance_of(members_.read_type(*receiver.type, binding, *name_));
 
@@ -75,7 +75,7 @@ void Rules::call_super(const Instruction& in) {
   check_no_attribute();
   const std::uint32_t depth = take_receiver(in.second);
   const Type& base = super_type();
-  const Binding binding = find_unambiguous(base, *name_);
+  const Binding binding = members_.find_unambiguous(base, *name_);
   resolve_member(MemberLookup::prove_in(base, binding, {Access::Kind::Call, in.second}));
   // Here Flash trusts the return type whatever the number of arguments.
   const bool is_method = binding.kind == BindingKind::Method;

@@ -104,11 +104,15 @@ Entry CapturedScopes::captured(const Entry& scope) const {
 
 bool CapturedScopes::give(const Type& type, ScopeChain chain) {
   const Home home = &members_of(type).scopes;
-  if (!chains_.contains(home) && type.kind != TypeKind::Interface) add_methods_of(type, created_);
+  if (!chains_.contains(home) && type.kind != TypeKind::Interface) {
+    subject_.budget.spend(2 * type.traits.size());
+    add_methods_of(type, created_);
+  }
   return give(home, std::move(chain));
 }
 
 bool CapturedScopes::give(Home home, ScopeChain chain) {
+  subject_.budget.spend(steps_to_keep<Entry>(chain.scopes.size()));
   if (*home != nullptr && !suits(**home, chain)) return false;
   const auto pending = chains_.find(home);
   if (pending != chains_.end()) return suits(pending->second, chain);

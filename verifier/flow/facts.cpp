@@ -9,7 +9,7 @@ namespace {
 // Enough for a conditional or a small switch. It bounds how often a loop's facts can change.
 constexpr std::size_t kMaxClasses = 4;
 // Code that keeps applying Vector to its last result must not make us build ever longer names.
-constexpr int kMaxVectorNesting = 8;
+constexpr std::size_t kMaxProvenNesting = 8;
 
 bool is_null_or_undefined(const Type& type) { return type.kind == TypeKind::Null || type.kind == TypeKind::Void; }
 
@@ -95,10 +95,7 @@ Facts Prover::applied(const Facts& generic, const Facts& parameter) const {
   const Type* element = parameter.not_null ? parameter.type->instance : nullptr;
   if (parameter.type == types_.null) element = types_.any;
   if (base == nullptr || base->builtin != Builtin::Vector || element == nullptr) return nothing();
-  int depth = 0;
-  for (const Type* inner = element; inner != nullptr; inner = inner->element) {
-    if (++depth > kMaxVectorNesting) return nothing();
-  }
+  if (vector_nesting(*element) >= kMaxProvenNesting) return nothing();
   return fresh(*registry_.vector_of(*element).statics);
 }
 

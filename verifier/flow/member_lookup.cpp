@@ -31,8 +31,8 @@ bool resolves(const Type& type) {
 
 }  // namespace
 
-Binding find_unambiguous(const Type& type, const Name& name) {
-  const Binding binding = type.find(name);
+Binding MemberLookup::find_unambiguous(const Type& type, const Name& name) const {
+  const Binding binding = find(type, name);
   if (binding.kind == BindingKind::Ambiguous) reject_as_ambiguous(ErrorClass::TypeError, name);
   return binding;
 }
@@ -57,7 +57,7 @@ Resolution MemberLookup::prove(const Entry& receiver, Binding binding, const Nam
     return is_true ? prove_in(*receiver.type, binding, access) : Resolution{};
   }
   if (&proven == receiver.type || !may_bind_through(proven, name)) return {};
-  binding = proven.find(name);
+  binding = find(proven, name);
   if (!binding || (proven.is_xml && binding.kind == BindingKind::Method) || !resolves(proven)) return {};
   return prove_in(proven, binding, access);
 }
@@ -73,7 +73,7 @@ bool MemberLookup::may_bind_through(const Type& proven, const Name& name) const 
       proven.kind == TypeKind::Interface || (proven.kind == TypeKind::Instance && !proven.is_final);
   if (!has_subclasses) return true;
   const auto shadowed = registry_.shadowed_names.find(name.local);
-  return shadowed == registry_.shadowed_names.end() || shadowed->second >= horizon_;
+  return shadowed == registry_.shadowed_names.end() || shadowed->second >= subject_.horizon;
 }
 
 Facts MemberLookup::read_facts(const Resolution& member) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "verifier/flow/facts.h"
+#include "verifier/flow/subject.h"
 #include "verifier/verified_method.h"
 
 namespace avm2::verifier {
@@ -14,15 +15,19 @@ struct Access {
   std::uint32_t arguments = 0;
 };
 
-// Throws Rejection if the name is ambiguous.
-Binding find_unambiguous(const Type& type, const Name& name);
-
 // Throws Rejection unless the method takes that many arguments.
 void check_argument_count(const Method& method, std::uint32_t count);
 
 class MemberLookup {
  public:
-  MemberLookup(Registry& registry, std::uint32_t horizon) : registry_(registry), prover_(registry), horizon_(horizon) {}
+  MemberLookup(Registry& registry, const Subject& subject)
+      : registry_(registry), prover_(registry), subject_(subject) {}
+
+  [[nodiscard]] Binding find(const Type& type, const Name& name) const {
+    return find_member(type, name, subject_.budget);
+  }
+  // Throws Rejection if the name is ambiguous.
+  [[nodiscard]] Binding find_unambiguous(const Type& type, const Name& name) const;
 
   // The type that Flash gives to a read of the member.
   [[nodiscard]] const Type& read_type(const Type& holder, Binding binding, const Name& name) const;
@@ -39,7 +44,7 @@ class MemberLookup {
 
   Registry& registry_;
   Prover prover_;
-  std::uint32_t horizon_;
+  const Subject& subject_;
 };
 
 }  // namespace avm2::verifier

@@ -8,11 +8,21 @@ namespace {
 
 bool is_atom(const Type& type) { return !type.is_value() && !type.is_reference(); }
 
+// Subtype tests walk the bases and the interfaces.
+std::uint64_t steps_to_merge(const Entry& entry) {
+  const auto steps_of = [](const Type& type) { return 1 + type.depth / 2 + type.interfaces.size() / 8; };
+  std::uint64_t steps = steps_of(*entry.facts.type);
+  if (entry.facts.classes == nullptr) return steps;
+  for (const Type* type : *entry.facts.classes) steps += 4 * steps_of(*type);
+  return steps;
+}
+
 }  // namespace
 
-FrameMerger::FrameMerger(Registry& registry, RuleSet rules)
+FrameMerger::FrameMerger(Registry& registry, RuleSet rules, Budget& budget)
     : registry_(registry),
       rules_(rules),
+      budget_(budget),
       prover_(registry),
       locals_(registry.locals, [this](std::uint32_t index, const Entry& held, const Entry& arriving) {
         return combine({Place::Kind::Local, index}, held, arriving);
@@ -31,7 +41,9 @@ bool FrameMerger::merge(Frame& held, const Frame& arriving, const Meeting& meeti
 bool FrameMerger::merge(Locals& held, const Locals& arriving, const Meeting& meeting) {
   meeting_ = meeting;
   const Locals before = held;
-  if (!locals_.merge(held, arriving)) return false;
+  const bool changed = locals_.merge(held, arriving);
+  budget_.spend(1 + registry_.locals.take_steps());
+  if (!changed) return false;
   if (must_keep_target()) {
     held.for_each_difference(before, [&](std::uint32_t index) {
       check_kept({Place::Kind::Local, index}, before[index], arriving[index], held[index]);
@@ -41,6 +53,7 @@ bool FrameMerger::merge(Locals& held, const Locals& arriving, const Meeting& mee
 }
 
 bool FrameMerger::merge(Place::Kind kind, std::vector<Entry>& held, const std::vector<Entry>& arriving) {
+  budget_.spend(held.size());
   bool changed = false;
   for (std::uint32_t index = 0; index < held.size(); ++index) {
     if (held[index] == arriving[index]) continue;
@@ -53,6 +66,7 @@ bool FrameMerger::merge(Place::Kind kind, std::vector<Entry>& held, const std::v
 }
 
 Entry FrameMerger::combine(Place place, const Entry& held, const Entry& arriving) const {
+  budget_.spend(steps_to_merge(held) + steps_to_merge(arriving));
   const Type* type = merged_type(*held.type, *arriving.type);
   if (type == nullptr || held.is_with != arriving.is_with) reject_clash(place, held, arriving);
   return {type, held.not_null && arriving.not_null, held.is_with, prover_.joined(held.facts, arriving.facts, *type)};

@@ -14,7 +14,7 @@ struct Meeting {
 
 class FrameMerger {
  public:
-  FrameMerger(Registry& registry, RuleSet rules);
+  FrameMerger(Registry& registry, RuleSet rules, Budget& budget);
 
   // Each returns whether `held` changed, and throws Rejection. The arriving locals must be frozen.
   bool merge(Frame& held, const Frame& arriving, const Meeting& meeting);
@@ -31,6 +31,7 @@ class FrameMerger {
 
   Registry& registry_;
   RuleSet rules_;
+  Budget& budget_;
   Prover prover_;
   LocalsMerger locals_;
   Meeting meeting_;

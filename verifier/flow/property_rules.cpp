@@ -50,7 +50,7 @@ void Rules::get_property() {
   const std::uint32_t depth = take_receiver(0);
   const Entry& receiver = machine_.peek(depth);
   const Type& type = *receiver.type;
-  const Binding binding = find_unambiguous(type, *name_);
+  const Binding binding = members_.find_unambiguous(type, *name_);
   type.resolve();
   if (binding.has_getter()) check_argument_count(*type.methods()[binding.index], 0);
 
@@ -75,7 +75,7 @@ void Rules::read_element(const Entry& vector, const Entry& index, Entry& result)
 void Rules::set_property() {
   const std::uint32_t depth = take_receiver(1);
   const Entry& receiver = machine_.peek(depth);
-  const Binding binding = find_unambiguous(*receiver.type, *name_);
+  const Binding binding = members_.find_unambiguous(*receiver.type, *name_);
   receiver.type->resolve();
   if (binding.has_setter()) check_argument_count(*receiver.type->methods()[binding.index + 1], 1);
   resolve_member(members_.prove(receiver, binding, *name_, {Access::Kind::Write}));
@@ -94,7 +94,7 @@ void Rules::get_super() {
   const std::uint32_t depth = take_receiver(0);
   check_no_attribute();
   const Type& base = super_type();
-  const Binding binding = find_unambiguous(base, *name_);
+  const Binding binding = members_.find_unambiguous(base, *name_);
   resolve_member(MemberLookup::prove_in(base, binding, {Access::Kind::Read}));
   machine_.replace(depth + 1, machine_.declared(members_.read_type(base, binding, *name_)));
 }
@@ -103,7 +103,7 @@ void Rules::set_super() {
   const std::uint32_t depth = take_receiver(1);
   check_no_attribute();
   const Type& base = super_type();
-  resolve_member(MemberLookup::prove_in(base, base.find(*name_), {Access::Kind::Write}));
+  resolve_member(MemberLookup::prove_in(base, members_.find(base, *name_), {Access::Kind::Write}));
   machine_.pop(depth + 1);
 }
 

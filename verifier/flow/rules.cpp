@@ -27,7 +27,7 @@ Rules::Rules(const Subject& subject, Machine& machine)
       types_(registry_.core),
       machine_(machine),
       prover_(registry_),
-      members_(registry_, subject.horizon) {}
+      members_(registry_, subject) {}
 
 void Rules::check_opcode(abc::Offset offset) const {
   const std::uint8_t byte = subject_.body.code[offset];

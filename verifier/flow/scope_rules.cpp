@@ -26,7 +26,7 @@ ScopePlace Rules::search_scopes(abc::Index name) const {
   for (auto index = static_cast<std::uint32_t>(outer_count + local.size() - 1); index > 0; --index) {
     const bool is_local = index >= outer_count;
     const Entry& scope = is_local ? local[index - outer_count] : outer[index];
-    if (find_unambiguous(*scope.type, *name_)) {
+    if (members_.find_unambiguous(*scope.type, *name_)) {
       return is_local ? ScopePlace{Where::Local, index - outer_count} : ScopePlace{Where::Outer, index};
     }
     if (scope.type->is_partly_known) return {.script = &registry_.unknown_type()};
@@ -36,7 +36,10 @@ ScopePlace Rules::search_scopes(abc::Index name) const {
 }
 
 ScopePlace Rules::search_scripts(abc::Index name) const {
-  if (const Type* script = defining_script(module_, name, subject_.horizon)) return {Where::Script, 0, script};
+  if (const Type* script = defining_script(module_, name, subject_.horizon, subject_.budget)) {
+    return {Where::Script, 0, script};
+  }
+  subject_.budget.spend(name_->namespaces.size() / kNamespacesPerStep);
   return {Where::Global, 0, registry_.may_assume(*name_) ? &registry_.unknown_type() : nullptr};
 }
 

@@ -6,7 +6,7 @@
 // Flash's order goes back to the head of a loop at each change, which is quadratic in a large state machine. Where
 // that shows, the solver hurries: it leaves changed loop heads for the next sweep over the code. The frames are as
 // sound, but a block may then meet types on their way that Flash would never show it, so a rejection that rests on
-// types is confirmed in Flash's order.
+// types is confirmed in Flash's order, as far as the budget goes.
 #include "verifier/flow/solver.h"
 
 #include <algorithm>
@@ -35,6 +35,12 @@ bool rests_on_types(const Diagnostic& diagnostic) {
 // With more, an observer sees only the first edge into each handler, so as not to pay instructions times handlers.
 constexpr std::size_t kMaxWatchedHandlers = 32;
 
+constexpr std::uint64_t kStepsPerInstruction = 8;
+// An observer may keep something of each instruction and edge that it sees.
+constexpr std::uint64_t kStepsPerSighting = 48;
+
+std::size_t entry_count(const Frame& frame) { return frame.scopes.size() + frame.stack.size(); }
+
 class Solver final : JumpTargets {
  public:
   Solver(const Subject& subject, Observer* observer, bool may_hurry)
@@ -42,13 +48,15 @@ class Solver final : JumpTargets {
         code_(subject.body.code),
         observer_(observer),
         may_hurry_(may_hurry),
+        arena_(registry_of(*subject.method.module).locals),
         machine_(subject, *this),
         rules_(subject, machine_),
-        merger_(registry_of(*subject.method.module), subject.rules),
+        merger_(registry_of(*subject.method.module), subject.rules, subject.budget),
         handlers_(subject.body.handlers, merger_),
         visitors_(code_.size(), kNoNode) {}
 
   Solution solve() {
+    arena_.steps = 0;  // What replays have cost is not this method's.
     machine_.call();
     Solution solution{.entry_frame = machine_.snapshot()};
     try {
@@ -98,6 +106,8 @@ class Solver final : JumpTargets {
     nodes_[node].is_queued = false;
     nodes_[node].captures.clear();
     machine_.enter(nodes_[node].block.frame);
+    const std::size_t entries = entry_count(machine_.frame());
+    subject_.budget.spend(observer_ != nullptr ? steps_to_keep<Entry>(entries) : entries);
     if (observer_ != nullptr) observer_->enter_block(start, machine_.snapshot());
 
     // Flash checks for a timeout at the head of a loop, and that check can throw.
@@ -115,11 +125,15 @@ class Solver final : JumpTargets {
   }
 
   void step(const abc::Instruction& in, bool may_time_out) {
+    subject_.budget.spend(kStepsPerInstruction + arena_.take_steps() + (observer_ != nullptr ? kStepsPerSighting : 0));
     if (observer_ != nullptr) observer_->before(in, machine_.snapshot());
     rules_.check_opcode(in.offset);
     if ((in.info().throws || may_time_out) && handlers_.spans(in.offset)) throw_from(in.offset);
     rules_.apply(in);
-    if (is_capture(in)) nodes_[current_].captures.push_back({in, machine_.frame().scopes});
+    if (is_capture(in)) {
+      subject_.budget.spend(steps_to_keep<Entry>(machine_.frame().scopes.size()));
+      nodes_[current_].captures.push_back({in, machine_.frame().scopes});
+    }
     if (observer_ != nullptr) observer_->after(in, machine_.snapshot());
   }
 
@@ -168,10 +182,10 @@ class Solver final : JumpTargets {
     const auto frame_of = [&](std::size_t i) { return machine_.throws(*subject_.method.catches()[i].caught); };
     const bool shows_every_edge = observer_ != nullptr && handlers.size() <= kMaxWatchedHandlers;
     for (std::size_t i = 0; shows_every_edge && i < handlers.size(); ++i) {
-      if (offset >= handlers[i].from && offset < handlers[i].to) observer_->edge(edge_to(i), frame_of(i));
+      if (offset >= handlers[i].from && offset < handlers[i].to) show(edge_to(i), frame_of(i));
     }
     for (const std::uint32_t i : handlers_.reach(offset)) {
-      if (observer_ != nullptr && !shows_every_edge) observer_->edge(edge_to(i), frame_of(i));
+      if (observer_ != nullptr && !shows_every_edge) show(edge_to(i), frame_of(i));
       merge_into(edge_to(i), frame_of(i));
     }
     handlers_.record(offset, machine_.snapshot().locals);
@@ -186,8 +200,13 @@ class Solver final : JumpTargets {
   void follow(const Edge& edge) { arrive(edge, machine_.snapshot()); }
 
   void arrive(const Edge& edge, const Frame& frame) {
-    if (observer_ != nullptr) observer_->edge(edge, frame);
+    if (observer_ != nullptr) show(edge, frame);
     merge_into(edge, frame);
+  }
+
+  void show(const Edge& edge, const Frame& frame) {
+    subject_.budget.spend(kStepsPerSighting);
+    observer_->edge(edge, frame);
   }
 
   void merge_into(const Edge& edge, const Frame& frame) {
@@ -208,6 +227,7 @@ class Solver final : JumpTargets {
 
   // A block that ran through this offset must run again, to stop here and merge.
   void add_block(const Edge& edge, const Frame& frame) {
+    subject_.budget.spend(steps_to_keep<Entry>(entry_count(frame)));
     std::uint32_t& visitor = visitors_[edge.to];
     if (visitor != kNoNode && visitor != current_) enqueue(visitor);
     visitor = static_cast<std::uint32_t>(nodes_.size());
@@ -244,14 +264,15 @@ class Solver final : JumpTargets {
   Observer* observer_;
   bool may_hurry_;
   bool has_hurried_ = false;
+  LocalsArena& arena_;
   Machine machine_;
   Rules rules_;
   FrameMerger merger_;
   HandlerTree handlers_;
 
   std::vector<Node> nodes_;
-  std::vector<std::uint32_t>
-      visitors_;  // For each offset, the node that starts there or last had an instruction there.
+  // For each offset, the node that starts there or last had an instruction there.
+  std::vector<std::uint32_t> visitors_;
   std::priority_queue<Offset, std::vector<Offset>, std::greater<>> queue_;
   std::vector<Offset> next_sweep_;
   std::size_t visits_ = 0;
@@ -263,12 +284,19 @@ class Solver final : JumpTargets {
 
 Solution solve(const Subject& subject, Observer* observer) {
   Solver solver(subject, observer, true);
+  Diagnostic hurried;
   try {
     return solver.solve();
-  } catch (const Rejection& rejection) {
+  } catch (Rejection& rejection) {
     if (!solver.has_hurried() || !rests_on_types(rejection.diagnostic)) throw;
+    hurried = std::move(rejection.diagnostic);
   }
-  return Solver(subject, observer, false).solve();
+  try {
+    return Solver(subject, observer, false).solve();
+  } catch (const Rejection& rejection) {
+    if (!is_too_costly(rejection.diagnostic)) throw;
+  }
+  reject(std::move(hurried));
 }
 
 void place_at(Diagnostic& diagnostic, Offset offset) {

@@ -9,17 +9,20 @@ namespace {
 
 // Flash's verifier allocates 16 bytes for each entry of a frame, and counts them in an `int`.
 constexpr std::uint64_t kMaxFrameEntries = INT32_MAX / 16;
+// The least that they take in a file.
+constexpr std::size_t kHeaderBytes = 12;
+constexpr std::size_t kHandlerBytes = 5;
 
 }  // namespace
 
-Subject prepare(const Method& method, const Trial& trial) {
+Subject prepare(const Method& method, const Trial* trial) {
   if (method.owner != nullptr) method.owner->resolve();
   const Signature& signature = method.signature();
   if (method.body == nullptr) reject(error(ErrorCode::NotImplemented, method));
   const ScopeChain* outer = scopes_of(method);
   if (outer == nullptr && method.owner == nullptr) reject(error(ErrorCode::MethodNotReferenced));
 
-  const abc::Body& body = trial.body != nullptr ? *trial.body : *method.body;
+  const abc::Body& body = trial != nullptr && trial->body != nullptr ? *trial->body : *method.body;
   if (frame_size(body) > kMaxFrameEntries) reject_as_corrupt("its frame is too large");
   static_cast<void>(method.catches());
   const auto needed = static_cast<std::uint32_t>(signature.parameters.size() + 1);
@@ -29,8 +32,12 @@ Subject prepare(const Method& method, const Trial& trial) {
   }
   if (outer == nullptr) reject(error(ErrorCode::UnknownScope, method));
 
-  const Registry& registry = registry_of(*method.module);
-  return {method, body, *outer, trial.rules.value_or(registry.options.rules), registry.horizon()};
+  Registry& registry = registry_of(*method.module);
+  Budget& budget = trial != nullptr ? registry.budgets.trials : registry.budgets.methods;
+  // An explanation tries many edited copies, which must make do with what the original has brought.
+  if (&body == method.body) budget.renew(kHeaderBytes + body.code.size() + kHandlerBytes * body.handlers.size());
+  const RuleSet rules = trial != nullptr && trial->rules ? *trial->rules : registry.options.rules;
+  return {method, body, *outer, rules, registry.horizon(), budget};
 }
 
 }  // namespace avm2::verifier

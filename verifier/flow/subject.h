@@ -12,9 +12,10 @@ struct Subject {
   const ScopeChain& outer;
   RuleSet rules;
   std::uint32_t horizon;  // Definitions of later modules are out of sight.
+  Budget& budget;
 };
 
 // Makes the checks that come before any of the code is read. Throws Rejection.
-Subject prepare(const Method& method, const Trial& trial = {});
+Subject prepare(const Method& method, const Trial* trial = nullptr);
 
 }  // namespace avm2::verifier

@@ -1,8 +1,8 @@
 // Links a file: its methods, classes, scripts and bodies, in that order.
 #include "verifier/link/linker.h"
 
-#include <algorithm>
 #include <array>
+#include <unordered_set>
 
 #include "verifier/link/registry.h"
 #include "verifier/reject.h"
@@ -46,6 +46,19 @@ std::string name_at_loading(const Method& method) {
   return method.role == Role::Function ? name.substr(name.find('/') + 1) : name;
 }
 
+// Roughly the bytes of the file, but for its constants and metadata.
+std::size_t size_of(const abc::File& file) {
+  constexpr std::size_t kSmallestEntry = 4;
+  std::size_t entries = file.names.size() + file.methods.size() + file.classes.size();
+  for (const abc::Class& declaration : file.classes) {
+    entries += declaration.instance_traits.size() + declaration.static_traits.size();
+  }
+  for (const abc::Script& script : file.scripts) entries += script.traits.size();
+  std::size_t bytes = 0;
+  for (const abc::Body& body : file.bodies) bytes += body.code.size() + kSmallestEntry * body.traits.size();
+  return bytes + kSmallestEntry * entries;
+}
+
 class Linker {
  public:
   explicit Linker(const Module& module)
@@ -57,7 +70,10 @@ class Linker {
     tables_.namespace_sets.resize(file_.namespace_sets.size());
     tables_.names.resize(file_.names.size());
     tables_.methods.resize(file_.methods.size());
+    if (!module_.is_builtin) registry_.budgets.linking.grant(size_of(file_));
 
+    for_each("namespace", file_.namespaces.size(), &Linker::check_namespace);
+    for_each("namespace set", file_.namespace_sets.size(), &Linker::check_namespace_set);
     for_each("method", file_.methods.size(), &Linker::link_method);
     for_each("metadata", file_.metadata.size(), &Linker::check_metadata);
     for_each("class", file_.classes.size(), &Linker::link_instance_side);
@@ -82,6 +98,15 @@ class Linker {
   }
 
   [[nodiscard]] bool is_trusted() const { return module_.is_builtin || module_.is_declarations; }
+
+  void check_namespace(abc::Index index) {
+    const abc::Index uri = file_.namespaces[index].uri;
+    if (uri != 0) check_limit("the length of its URI", file_.strings[uri].size(), kMaxNameLength);
+  }
+
+  void check_namespace_set(abc::Index index) {
+    check_limit("its size", file_.namespace_sets[index].size(), kMaxOpenNamespaces);
+  }
 
   void link_method(abc::Index index) {
     const abc::Method& declaration = file_.methods[index];
@@ -113,7 +138,7 @@ class Linker {
       check_pool_index(declaration.protected_namespace, file_.namespaces.size());
       members_of(type).protected_ns = module_.ns(declaration.protected_namespace);
     }
-    for (const abc::Index interface : declaration.interfaces) add_interface(type, interface);
+    add_interfaces(type);
     Method& constructor = checked_method(declaration.constructor);
     if (is_interface && base != nullptr) {
       reject(error(ErrorCode::CannotExtend, *name.local, *base));
@@ -138,21 +163,38 @@ class Linker {
       reject(error(ErrorCode::FinalBase, name), {}, to_string(base) + " is final");
     }
     if (base.kind == TypeKind::Interface) reject(error(ErrorCode::CannotExtend, name, base));
+    check_limit("the number of its bases", base.depth + 1, kMaxInheritanceDepth);
     return &base;
   }
 
-  void add_interface(Type& type, abc::Index name) {
+  // The type has those of its base already.
+  void add_interfaces(Type& type) {
+    std::vector<const Type*>& all = type.interfaces;
+    Budget& budget = linking_budget(module_);
+    budget.spend(kStepsPerHashedLookup * all.size());
+    if (type.declaration->interfaces.empty()) return;
+    std::unordered_set<const Type*> known(all.begin(), all.end());
+    for (const abc::Index name : type.declaration->interfaces) {
+      const Type& interface = find_interface(type, name);
+      if (known.contains(&interface)) continue;
+      budget.spend(kStepsPerHashedLookup * (interface.interfaces.size() + 1));
+      for (const Type* inherited : interface.interfaces) {
+        if (known.insert(inherited).second) all.push_back(inherited);
+      }
+      known.insert(&interface);
+      all.push_back(&interface);
+      check_limit("the number of its interfaces", all.size(), kMaxInterfaces);
+    }
+  }
+
+  const Type& find_interface(const Type& type, abc::Index name) {
     const Type& interface = within(
         module_, [&] { return "the interfaces of class " + to_string(type.name); },
         [&]() -> const Type& { return declared_type(module_, name); });
     if (interface.kind != TypeKind::Interface && !interface.is_unknown()) {
       reject(error(ErrorCode::CannotImplement, type.name, interface));
     }
-    const auto add = [&all = type.interfaces](const Type* one) {
-      if (std::find(all.begin(), all.end(), one) == all.end()) all.push_back(one);
-    };
-    for (const Type* inherited : interface.interfaces) add(inherited);
-    add(&interface);
+    return interface;
   }
 
   void mark_builtin(Type& type) {
@@ -269,6 +311,7 @@ class Linker {
     if (!name.is_binding() || (!name.is_qualified && !is_trusted())) {
       reject(error(ErrorCode::PoolEntryKind, index), {}, "a declaration needs one namespace and a local name");
     }
+    check_limit("the length of a declared name", name.local->text.size(), kMaxNameLength);
     return name_of(module_, index);
   }
 

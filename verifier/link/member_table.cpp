@@ -32,11 +32,19 @@ void MemberTable::set(QualifiedName name, Binding binding) {
   link(static_cast<std::uint32_t>(members_.size() - 1));
 }
 
-Binding MemberTable::find(const Symbol* local, Namespaces namespaces) const {
+Binding MemberTable::find(QualifiedName name) const {
+  std::uint64_t steps = 0;
+  return find(name.local, {&name.ns, 1}, steps);
+}
+
+Binding MemberTable::find(const Symbol* local, Namespaces namespaces, std::uint64_t& steps) const {
   Binding found;
+  ++steps;
   for (std::uint32_t at = first_in_bucket(local); at != 0; at = members_[at - 1].next) {
     const Member& member = members_[at - 1];
+    ++steps;
     if (member.name.local != local) continue;
+    steps += namespaces.size() / kNamespacesPerStep;
     if (std::find(namespaces.begin(), namespaces.end(), member.name.ns) == namespaces.end()) continue;
     if (found && (found.kind != member.binding.kind || found.index != member.binding.index)) {
       return {.kind = BindingKind::Ambiguous};

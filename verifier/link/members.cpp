@@ -33,7 +33,7 @@ const Method* method_at(const Type* type, std::uint32_t place) {
 
 class Binder {
  public:
-  explicit Binder(const Type& type) : type_(type), members_(members_of(type)) {}
+  explicit Binder(const Type& type) : type_(type), members_(members_of(type)), budget_(linking_budget(*type.module)) {}
 
   void bind() {
     members_.table.reserve(type_.traits.size());
@@ -42,7 +42,7 @@ class Binder {
     for (const abc::Trait& trait : type_.traits) {
       const QualifiedName name = name_of(*type_.module, trait.name);
       const Binding binding = trait.is_slot() ? bind_slot(trait, name) : bind_method(trait, name);
-      members_.table.set(name, binding);
+      add(name, binding);
       members_.places.push_back(binding.index + (trait.kind == abc::TraitKind::Setter ? 1 : 0));
     }
     if (type_.kind != TypeKind::Instance) return;
@@ -52,6 +52,13 @@ class Binder {
   }
 
  private:
+  // One search of the bases pays for the few that binding a name takes.
+  void add(QualifiedName name, Binding binding) {
+    budget_.spend(steps_to_keep<MemberTable::Member>(2));
+    find_member(type_, name, budget_);
+    members_.table.set(name, binding);
+  }
+
   void inherit(const Type& base) {
     const Members& inherited = members_of(base);
     members_.slot_count = inherited.slot_count;
@@ -60,10 +67,9 @@ class Binder {
                                                          (base.module == type_.module && inherited.has_fixed_slots));
     // Each class has a protected namespace of its own, through which it sees its bases' protected members.
     if (members_.protected_ns == nullptr) return;
+    budget_.spend(inherited.table.all().size());
     for (const MemberTable::Member& member : inherited.table.all()) {
-      if (member.name.ns == inherited.protected_ns) {
-        members_.table.set({members_.protected_ns, member.name.local}, member.binding);
-      }
+      if (member.name.ns == inherited.protected_ns) add({members_.protected_ns, member.name.local}, member.binding);
     }
   }
 
@@ -105,9 +111,9 @@ class Binder {
   void alias_members_of(const Type& interface) {
     const Namespace* public_ns = registry_of(*type_.module).public_ns;
     for (const MemberTable::Member& wanted : members_of(interface).table.all()) {
-      if (can_implement(wanted.binding, type_.find(wanted.name))) continue;
-      const Binding given = type_.find(QualifiedName{public_ns, wanted.name.local});
-      if (can_implement(wanted.binding, given)) members_.table.set(wanted.name, given);
+      if (can_implement(wanted.binding, find_member(type_, wanted.name, budget_))) continue;
+      const Binding given = find_member(type_, QualifiedName{public_ns, wanted.name.local}, budget_);
+      if (can_implement(wanted.binding, given)) add(wanted.name, given);
     }
   }
 
@@ -123,6 +129,7 @@ class Binder {
 
   const Type& type_;
   Members& members_;
+  Budget& budget_;
 };
 
 }  // namespace
@@ -138,7 +145,7 @@ Binding find_overridden(const Type& type, const abc::Trait& trait) {
   const Namespace* inherited_protected = members_of(*type.base).protected_ns;
   if (name.ns == members_of(type).protected_ns && inherited_protected != nullptr) name.ns = inherited_protected;
 
-  const Binding inherited = type.base->find(name);
+  const Binding inherited = find_member(*type.base, name, linking_budget(*type.module));
   const bool is_plain = trait.kind == abc::TraitKind::Method;
   if (inherited && (is_plain ? inherited.kind != BindingKind::Method : !is_accessor(inherited))) {
     reject_override(type, trait, inherited, "the inherited member is of another kind");

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "verifier/cost.h"
 #include "verifier/diagnostic.h"
 #include "verifier/type.h"
 
@@ -36,8 +37,9 @@ class MemberTable {
   void reserve(std::size_t count);
   void set(QualifiedName name, Binding binding);
 
-  [[nodiscard]] Binding find(const Symbol* local, Namespaces namespaces) const;
-  [[nodiscard]] Binding find(QualifiedName name) const { return find(name.local, {&name.ns, 1}); }
+  // Adds its cost to `steps`.
+  [[nodiscard]] Binding find(const Symbol* local, Namespaces namespaces, std::uint64_t& steps) const;
+  [[nodiscard]] Binding find(QualifiedName name) const;
   [[nodiscard]] bool has_local_name(const Symbol* local) const;
   [[nodiscard]] std::span<const Member> all() const { return members_; }
 
@@ -69,6 +71,10 @@ struct Members {
   const ScopeChain* scopes = nullptr;
   const Type* vector = nullptr;  // Vector.<this>, once something has needed it.
 };
+
+// Type::find, paid for. Throws Rejection if the budget runs out.
+Binding find_member(const Type& type, const Name& name, Budget& budget);
+Binding find_member(const Type& type, QualifiedName name, Budget& budget);
 
 // Gives each trait of a newly loaded type its name and its place. Throws Rejection.
 void bind_members(const Type& type);

@@ -24,7 +24,9 @@ struct NameRecord {
   std::optional<Name> name;
   const Type* type = nullptr;
   const Type* script = nullptr;
-  std::uint32_t searched_at = 0;  // The horizon at which no script was found.
+  // The horizons at which the last search found nothing.
+  std::uint32_t no_class_at = 0;
+  std::uint32_t no_script_at = 0;
 };
 
 struct ModuleTables {
@@ -53,7 +55,7 @@ const Type& declared_type(const Module& module, abc::Index name);
 const Type& declared_result_type(const Module& module, abc::Index name);
 
 // The one script that defines the name, among the builtins and the first `horizon` modules; or null.
-const Type* defining_script(const Module& module, abc::Index name, std::uint32_t horizon);
+const Type* defining_script(const Module& module, abc::Index name, std::uint32_t horizon, Budget& budget);
 
 // Throws Rejection unless a slot or parameter of the type can start with the constant.
 void check_default_value(const Module& module, abc::Constant value, const Type& type);

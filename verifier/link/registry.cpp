@@ -77,6 +77,7 @@ const Type& Registry::vector_of(const Type& element) {
 }
 
 const Type& Registry::make_vector(const Type& element) {
+  check_limit("the nesting of vectors", vector_nesting(element) + 1, kMaxVectorNesting);
   const Type& base = vector_of(*core.any);
   const std::string name = "Vector.<" + qualified_name(element) + ">";
   Type& vector = types.make(TypeKind::Instance, {base.name.ns, names.symbol(name)}, base.module, &base);

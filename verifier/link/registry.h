@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "verifier/cost.h"
 #include "verifier/domain.h"
 #include "verifier/link/definitions.h"
 #include "verifier/link/module_tables.h"
@@ -13,6 +14,15 @@
 #include "verifier/locals.h"
 
 namespace avm2::verifier {
+
+// Apart, so that explaining one method cannot use up what verifying the next one needs.
+struct Budgets {
+  Budget linking;
+  Budget methods;
+  Budget trials;
+  Budget near_names;
+  Budget library = Budget::unlimited();
+};
 
 class Registry {
  public:
@@ -28,7 +38,7 @@ class Registry {
 
   [[nodiscard]] const Library& library() const { return library_; }
   const Type& builtin_class(std::string_view package, std::string_view name);
-  const Type& vector_of(const Type& element);
+  const Type& vector_of(const Type& element);  // Throws Rejection if vectors nest too deeply.
 
   // Whether a class of this name is taken to exist if it is missing.
   [[nodiscard]] bool may_assume(const Name& name) const;
@@ -45,6 +55,7 @@ class Registry {
   TypeStore types;
   Definitions definitions;
   LocalsArena locals;
+  Budgets budgets;
   std::deque<ScopeChain> scope_chains;
   // The local names that mean more than one member within some class, each with the first module in which they do.
   std::unordered_map<const Symbol*, std::uint32_t> shadowed_names;
@@ -65,6 +76,18 @@ class Registry {
 };
 
 inline Registry& registry_of(const Module& module) { return registry_of(*module.domain); }
+
+inline Budget& linking_budget(const Module& module) {
+  Budgets& budgets = registry_of(module).budgets;
+  return module.is_builtin ? budgets.library : budgets.linking;
+}
+
+// 2 for Vector.<Vector.<int>>.
+inline std::size_t vector_nesting(const Type& type) {
+  std::size_t depth = 0;
+  for (const Type* inner = type.element; inner != nullptr; inner = inner->element) ++depth;
+  return depth;
+}
 
 inline constexpr std::string_view kVectorPackage = "__AS3__.vec";
 

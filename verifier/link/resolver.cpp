@@ -21,9 +21,12 @@ std::string difference(const Signature& inherited, const Signature& overriding) 
 // Resolves one type whose base and interfaces are resolved.
 class Resolver {
  public:
-  explicit Resolver(const Type& type) : type_(type), module_(*type.module), members_(members_of(type)) {}
+  explicit Resolver(const Type& type)
+      : type_(type), module_(*type.module), members_(members_of(type)), budget_(linking_budget(module_)) {}
 
   void resolve() {
+    // Twice, since the runtime makes tables of the same sizes.
+    budget_.spend(2 * (steps_to_keep<Slot>(members_.slot_count) + steps_to_keep<void*>(members_.method_count)));
     members_.slots = type_.base != nullptr ? members_of(*type_.base).slots : std::vector<Slot>();
     members_.methods = type_.base != nullptr ? members_of(*type_.base).methods : std::vector<const Method*>();
     const std::size_t inherited_methods = members_.methods.size();
@@ -86,6 +89,7 @@ class Resolver {
 
   void check_signature(const Method& inherited, const Method& overriding) const {
     if (&inherited == &overriding) return;
+    budget_.spend(inherited.signature().parameters.size());
     std::string cause = difference(inherited.signature(), overriding.signature());
     if (!cause.empty()) reject_class({&inherited, &overriding}, std::move(cause));
   }
@@ -94,7 +98,7 @@ class Resolver {
     const Members& wanted = members_of(interface);
     for (const MemberTable::Member& member : wanted.table.all()) {
       const Binding binding = member.binding;
-      const Binding given = type_.find(member.name);
+      const Binding given = find_member(type_, member.name, budget_);
       const auto check = [&](std::uint32_t half, bool is_given) {
         const Method& method = *wanted.methods[binding.index + half];
         if (is_given) return check_signature(method, *members_.methods[given.index + half]);
@@ -115,6 +119,7 @@ class Resolver {
   const Type& type_;
   const Module& module_;
   Members& members_;
+  Budget& budget_;
 };
 
 void resolve_one(const Type& type) {

@@ -5,8 +5,8 @@
 namespace avm2::verifier {
 namespace {
 
-// Flash follows `Vector.<Vector.<...>>` until its own stack overflows.
-constexpr int kMaxTypeNameDepth = 256;
+// Each namespace is looked up among the builtins, in the library and among the loaded files.
+std::uint64_t steps_to_find(const Name& name) { return 3 * kStepsPerHashedLookup * name.namespaces.size(); }
 
 [[noreturn]] void reject_as_missing(const Module& module, abc::Index name) {
   reject(error(ErrorCode::ClassNotFound, module.name(name)), MissingClassDetail{&module, name});
@@ -16,6 +16,9 @@ const Type& find_class(const Module& module, abc::Index index) {
   Registry& registry = registry_of(module);
   const TypesByName& own = tables_of(module).classes;
   const Name& name = module.name(index);
+  NameRecord& record = tables_of(module).names[index];
+  if (record.no_class_at == registry.horizon()) reject_as_missing(module, index);
+  linking_budget(module).spend(steps_to_find(name));
   const Type* found = nullptr;
   for (const Namespace* ns : name.is_binding() ? name.namespaces : Namespaces()) {
     const Type* type = registry.definitions.find_type({ns, name.local});
@@ -28,32 +31,50 @@ const Type& find_class(const Module& module, abc::Index index) {
     found = type;
   }
   if (found != nullptr) return *found;
-  if (!registry.may_assume(name)) reject_as_missing(module, index);
-  return registry.assume_class(name);
+  if (registry.may_assume(name)) return registry.assume_class(name);
+  record.no_class_at = registry.horizon();
+  reject_as_missing(module, index);
 }
 
 // As in an operand, applying a type that is no Vector gives `*`.
-const Type& find_type(const Module& module, abc::Index index, int depth) {
+const Type& apply(const Module& module, const Type& generic, const Type& element) {
   Registry& registry = registry_of(module);
-  if (index == 0) return *registry.core.any;
-  check_pool_index(index, module.file->names.size());
-  const Type*& known = tables_of(module).names[index].type;
-  if (known != nullptr) return *known;
-  if (depth > kMaxTypeNameDepth) reject(error(ErrorCode::StackOverflow), {}, "a type name is nested too deeply");
+  if (generic.is_unknown()) return generic;
+  if (generic.builtin != Builtin::Vector) return *registry.core.any;
+  // The vector's name holds the element's, and so does the name of its static side.
+  linking_budget(module).spend(
+      2 * steps_to_keep<char>(element.name.ns->uri->text.size() + element.name.local->text.size()));
+  return registry.vector_of(element);
+}
 
-  const Type* type = &find_class(module, index);
-  const abc::Multiname& entry = module.file->names[index];
-  if (entry.kind == abc::NameKind::TypeName) {
-    const Type& element = find_type(module, entry.parameter, depth + 1);
-    if (!type->is_unknown()) type = type->builtin == Builtin::Vector ? &registry.vector_of(element) : registry.core.any;
-  }
-  known = type;
-  return *type;
+// Null unless the name has been looked up before.
+const Type* known_type(const Module& module, abc::Index name) {
+  if (name == 0) return registry_of(module).core.any;
+  check_pool_index(name, module.file->names.size());
+  return tables_of(module).names[name].type;
 }
 
 }  // namespace
 
-const Type& Module::type(abc::Index name) const { return find_type(*this, name, 0); }
+const Type& Module::type(abc::Index name) const {
+  std::vector<std::pair<abc::Index, const Type*>> generics;  // Of `Vector.<Vector.<...>>`, the outermost first.
+  const Type* type = known_type(*this, name);
+  while (type == nullptr) {
+    const Type& named = find_class(*this, name);
+    if (file->names[name].kind == abc::NameKind::TypeName) {
+      generics.emplace_back(name, &named);
+      name = file->names[name].parameter;
+      type = known_type(*this, name);
+    } else {
+      type = tables_->names[name].type = &named;
+    }
+  }
+  for (; !generics.empty(); generics.pop_back()) {
+    const auto [applied, generic] = generics.back();
+    type = tables_->names[applied].type = &apply(*this, *generic, *type);
+  }
+  return *type;
+}
 
 const Type& declared_result_type(const Module& module, abc::Index name) {
   const Type& type = module.type(name);
@@ -68,12 +89,13 @@ const Type& declared_type(const Module& module, abc::Index name) {
   return type;
 }
 
-const Type* defining_script(const Module& module, abc::Index name, std::uint32_t horizon) {
+const Type* defining_script(const Module& module, abc::Index name, std::uint32_t horizon, Budget& budget) {
   Registry& registry = registry_of(module);
   NameRecord& record = tables_of(module).names[name];
-  if (record.script == nullptr && record.searched_at != registry.horizon()) {
+  if (record.script == nullptr && record.no_script_at != registry.horizon()) {
+    budget.spend(steps_to_find(module.name(name)));
     record.script = registry.definitions.find_script(module.name(name)).script;
-    record.searched_at = registry.horizon();
+    record.no_script_at = registry.horizon();
   }
   const Type* script = record.script;
   return script != nullptr && (script->module->is_builtin || script->module->id < horizon) ? script : nullptr;

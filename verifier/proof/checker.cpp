@@ -15,6 +15,9 @@ namespace {
 
 using abc::Offset;
 
+constexpr std::uint64_t kStepsPerEdge = 16;
+constexpr std::uint64_t kStepsPerComparison = 4;
+
 class Refusal : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
@@ -97,6 +100,7 @@ class Checker final : JumpTargets {
       rules_.check_opcode(offset);
       const abc::Instruction in = abc::decode(subject_.body.code, offset);
       if (in.info().throws) check_handlers(offset);
+      if (is_capture(in)) subject_.budget.spend(steps_to_keep<Entry>(machine_.frame().scopes.size()));
       rules_.apply(in);
       if (is_capture(in)) captures_.push_back({in, machine_.frame().scopes});
 
@@ -134,11 +138,13 @@ class Checker final : JumpTargets {
         std::partition_point(blocks_.begin(), blocks_.end(), [&](const Block& b) { return b.start < target; });
     if (block == blocks_.end() || block->start != target)
       throw Refusal("there is no frame at " + std::to_string(target));
+    subject_.budget.spend(kStepsPerEdge);
     const Frame& claimed = block->frame;
     if (claimed.stack.size() != actual.stack.size() || claimed.scopes.size() != actual.scopes.size()) {
       throw Refusal("the frame at " + std::to_string(target) + " has other depths");
     }
     const auto check = [&](const char* place, std::size_t index, const Entry& claim, const Entry& entry) {
+      subject_.budget.spend(claim == entry ? 1 : kStepsPerComparison);
       const std::string excess = unproven(claim, entry);
       if (excess.empty()) return;
       throw Refusal(place + std::to_string(index) + " is " + to_string(*entry.type) + " here, but the frame at " +
@@ -177,7 +183,7 @@ std::optional<ProofFault> check_method(const Method& method, std::span<const Blo
   } catch (const Refusal& refusal) {
     fault.cause = refusal.what();
   } catch (const Rejection& rejection) {
-    fault.cause = rejection.diagnostic.message();
+    fault.cause = is_too_costly(rejection.diagnostic) ? rejection.diagnostic.cause : rejection.diagnostic.message();
     if (rejection.diagnostic.offset) fault.offset = rejection.diagnostic.offset;
   }
   return fault;

@@ -13,6 +13,8 @@ namespace {
 using Json = nlohmann::json;
 
 constexpr const char* kFormat = "avm2-frames";
+// As a JSON value.
+constexpr std::uint64_t kStepsPerEntry = 256;
 
 Locals unset_locals(LocalsEditor& editor, const Method& method) {
   const CoreTypes& types = method.module->domain->types();
@@ -34,6 +36,8 @@ class Writer {
 
  private:
   Json write(const VerifiedMethod& verified) {
+    budget_.renew(verified.method().body->code.size());
+    method_ = &verified.method();
     Json blocks = Json::array();
     Locals before = unset_locals(editor_, verified.method());
     for (const Block& block : verified.blocks()) {
@@ -59,6 +63,10 @@ class Writer {
   }
 
   Json write(const Entry& entry) {
+    const std::size_t letters = notation_.write(*entry.type).size() + notation_.write(*entry.facts.type).size();
+    if (!budget_.try_spend(kStepsPerEntry + letters)) {
+      throw FramesError("the frames of " + to_string(*method_) + " are larger than the limit for its size");
+    }
     Json facts{{"type", notation_.write(*entry.facts.type)}};
     if (entry.facts.not_null) facts["not_null"] = true;
     if (entry.facts.is_receiver) facts["receiver"] = true;
@@ -73,6 +81,8 @@ class Writer {
 
   TypeNotation notation_;
   LocalsEditor editor_;
+  Budget budget_;
+  const Method* method_ = nullptr;
 };
 
 const Json& list_at(const Json& object, const char* key) {

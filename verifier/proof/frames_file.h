@@ -21,7 +21,8 @@ class FramesError : public std::runtime_error {
 
 // Both take the modules that Domain::load gave, all of them and in order.
 
-// The frames of each method that the domain has verified and accepted.
+// The frames of each method that the domain has verified and accepted. Throws FramesError if they are far
+// larger than the code.
 std::string export_frames(std::span<const Module* const> modules);
 
 // It trusts nothing in the text, and leaves it to check_frames to confirm the frames. Throws FramesError.

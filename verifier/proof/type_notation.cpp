@@ -12,13 +12,25 @@ constexpr std::string_view kVector = "vector ";
 constexpr std::string_view kGlobal = "global ";
 constexpr std::string_view kUnknown = "unknown ";
 
-// Room for the deepest type name that a file may have, and a bound on the recursion.
-constexpr std::size_t kMaxLength = 4096;
-
 QualifiedName parse_name(NameTable& names, std::string_view text) {
   const std::size_t colons = text.rfind("::");
   if (colons == std::string_view::npos) return {names.package(""), names.symbol(text)};
   return {names.package(text.substr(0, colons)), names.symbol(text.substr(colons + 2))};
+}
+
+std::string write_name(const Type& type) {
+  if (type.is_unknown()) return std::string(kUnknown) + std::string(type.name.local->text);
+  if (!type.module->is_builtin && !type.module->is_declarations) {
+    throw FramesError("the frames need the type " + to_string(type) + " of " + type.module->origin);
+  }
+  if (type.kind != TypeKind::Script) return qualified_name(type);
+  return std::string(kGlobal) + to_string(name_of(*type.module, type.traits.front().name));
+}
+
+bool remove_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
 }
 
 std::span<const Catch> catches_if_sound(const Method& method) {
@@ -60,45 +72,43 @@ void TypeNotation::add(const Type& type, std::string text) {
 }
 
 const std::string& TypeNotation::write(const Type& type) {
-  if (!texts_.contains(&type)) add(type, compose(type));
-  return texts_.at(&type);
-}
-
-std::string TypeNotation::compose(const Type& type) {
-  if (type.is_unknown()) return std::string(kUnknown) + std::string(type.name.local->text);
-  if (type.kind == TypeKind::Class) return std::string(kStatics) + write(*type.instance);
-  if (type.element != nullptr) return std::string(kVector) + write(*type.element);
-  if (!type.module->is_builtin && !type.module->is_declarations) {
-    throw FramesError("the frames need the type " + to_string(type) + " of " + type.module->origin);
+  if (const auto known = texts_.find(&type); known != texts_.end()) return known->second;
+  std::string text;
+  const Type* inner = &type;
+  while (inner->instance != nullptr || inner->element != nullptr) {
+    text += inner->instance != nullptr ? kStatics : kVector;
+    inner = inner->instance != nullptr ? inner->instance : inner->element;
   }
-  if (type.kind != TypeKind::Script) return qualified_name(type);
-  return std::string(kGlobal) + to_string(name_of(*type.module, type.traits.front().name));
+  const auto known = texts_.find(inner);
+  add(type, text + (known != texts_.end() ? known->second : write_name(*inner)));
+  return texts_.at(&type);
 }
 
 const Type* TypeNotation::read(std::string_view text) {
   if (const auto known = types_.find(std::string(text)); known != types_.end()) return known->second;
-  const Type* type = text.size() <= kMaxLength ? parse(text) : nullptr;
+  std::string_view rest = text;
+  const bool is_statics = remove_prefix(rest, kStatics);
+  std::size_t vectors = 0;
+  while (remove_prefix(rest, kVector)) ++vectors;
+
+  const auto known = types_.find(std::string(rest));
+  const Type* type = known != types_.end() ? known->second : read_name(rest);
+  if (type == nullptr || vector_nesting(*type) + vectors > kMaxVectorNesting) return nullptr;
+  for (; vectors > 0; --vectors) type = &domain_.vector_of(*type);
+  if (is_statics) type = type->statics;
   if (type != nullptr) types_.emplace(text, type);
   return type;
 }
 
-const Type* TypeNotation::parse(std::string_view text) {
+const Type* TypeNotation::read_name(std::string_view text) {
   Registry& registry = registry_of(domain_);
-  if (text.starts_with(kStatics)) {
-    const Type* instance = read(text.substr(kStatics.size()));
-    return instance != nullptr ? instance->statics : nullptr;
-  }
-  if (text.starts_with(kVector)) {
-    const Type* element = read(text.substr(kVector.size()));
-    return element != nullptr ? &domain_.vector_of(*element) : nullptr;
-  }
-  if (text.starts_with(kGlobal)) {
-    const QualifiedName name = parse_name(registry.names, text.substr(kGlobal.size()));
+  if (remove_prefix(text, kGlobal)) {
+    const QualifiedName name = parse_name(registry.names, text);
     return domain_.find_definition({.local = name.local, .namespaces = {&name.ns, 1}}).script;
   }
-  if (!text.starts_with(kUnknown)) return domain_.find_type(parse_name(registry.names, text));
+  if (!remove_prefix(text, kUnknown)) return domain_.find_type(parse_name(registry.names, text));
   if (registry.options.assume == Assume::None) return nullptr;
-  const QualifiedName name{registry.public_ns, registry.names.symbol(text.substr(kUnknown.size()))};
+  const QualifiedName name{registry.public_ns, registry.names.symbol(text)};
   return &registry.types.unknown(name, *registry.core.object);
 }
 

@@ -22,8 +22,7 @@ class TypeNotation {
  private:
   void add_types_of(const Module& module, std::size_t number);
   void add(const Type& type, std::string text);
-  std::string compose(const Type& type);
-  const Type* parse(std::string_view text);
+  const Type* read_name(std::string_view text);
 
   Domain& domain_;
   std::unordered_map<const Type*, std::string> texts_;

@@ -1,27 +1,13 @@
 #include "verifier/whole/walk.h"
 
+#include <unordered_set>
+
 #include "abc/flow.h"
 #include "verifier/domain.h"
 #include "verifier/flow/captures.h"
 
 namespace avm2::verifier {
 namespace {
-
-// What the code would create if it were accepted.
-std::vector<const Method*> methods_named_in(const Method& method) {
-  const Module& module = *method.module;
-  std::vector<const Method*> named;
-  if (method.body == nullptr) return named;
-  for (const abc::Instruction& in : abc::reachable_instructions(*method.body)) {
-    if (in.op == abc::Op::NewFunction && in.first < module.file->methods.size()) {
-      named.push_back(&module.method(in.first));
-    } else if (in.op == abc::Op::NewClass && in.first < module.file->classes.size()) {
-      add_methods_of(module.class_statics(in.first), named);
-      add_methods_of(*module.class_statics(in.first).instance, named);
-    }
-  }
-  return named;
-}
 
 class Walk {
  public:
@@ -80,6 +66,24 @@ class Walk {
     }
   }
 
+  // What the code would create if it were accepted, but for the classes that an earlier call has given.
+  std::vector<const Method*> methods_named_in(const Method& method) {
+    const Module& module = *method.module;
+    std::vector<const Method*> named;
+    if (method.body == nullptr) return named;
+    for (const abc::Instruction& in : abc::reachable_instructions(*method.body)) {
+      if (in.op == abc::Op::NewFunction && in.first < module.file->methods.size()) {
+        named.push_back(&module.method(in.first));
+      } else if (in.op == abc::Op::NewClass && in.first < module.file->classes.size()) {
+        const Type& statics = module.class_statics(in.first);
+        if (!named_classes_.insert(&statics).second) continue;
+        add_methods_of(statics, named);
+        add_methods_of(*statics.instance, named);
+      }
+    }
+    return named;
+  }
+
   void add(const Method& method, const Method* blocked_by = nullptr) {
     if (method.declaration->has(abc::Method::Native)) return;
     std::vector<bool>::reference is_listed = is_listed_[method.module->id][method.index];
@@ -90,6 +94,7 @@ class Walk {
   std::span<const Module* const> modules_;
   std::vector<std::vector<bool>> is_listed_;  // By module id, then by method index.
   std::vector<Verdict> verdicts_;
+  std::unordered_set<const Type*> named_classes_;
 };
 
 }  // namespace
