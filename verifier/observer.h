@@ -15,7 +15,6 @@ class Observer {
   virtual void enter_block(abc::Offset /*start*/, const Frame& /*frame*/) {}
   // The instruction may yet be rejected, and may have a decoding fault.
   virtual void before(const abc::Instruction& /*instruction*/, const Frame& /*frame*/) {}
-  virtual void after(const abc::Instruction& /*instruction*/, const Frame& /*frame*/) {}
   // The frame is what the edge carries, before it is merged.
   virtual void edge(const Edge& /*edge*/, const Frame& /*frame*/) {}
 };

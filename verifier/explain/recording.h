@@ -71,7 +71,6 @@ class Recording final : private Observer {
   [[nodiscard]] const std::map<abc::Offset, const Step*>& final_steps() const { return final_steps_; }
   // Earliest first.
   [[nodiscard]] std::span<const Arrival* const> arrivals_at(abc::Offset target) const;
-  [[nodiscard]] const std::deque<Arrival>& arrivals() const { return arrivals_; }
 
  private:
   using Spine = std::vector<const Cell*>;

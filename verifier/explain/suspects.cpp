@@ -7,6 +7,7 @@
 
 #include "abc/flow.h"
 #include "verifier/explain/wording.h"
+#include "verifier/flow/facts.h"
 #include "verifier/module.h"
 
 namespace avm2::verifier {
@@ -32,9 +33,7 @@ bool reads_skip_flag(const Module& module, const abc::Instruction& in) {
   return name != nullptr && name->text == "skip_constructor";
 }
 
-bool is_null_or_undefined(const Entry& value) {
-  return value.facts.type->kind == TypeKind::Null || value.facts.type->kind == TypeKind::Void;
-}
+bool is_always_null(const Entry& value) { return is_null_or_undefined(*value.facts.type); }
 
 // Whether the instruction throws if the lowest of its operands is null.
 bool dereferences(const abc::Instruction& in) {
@@ -126,7 +125,7 @@ class ValueScan {
     } else if (family == Family::GetLocal || family == Family::StepLocal) {
       inspect_read(in, frame.locals[in.first]);
     } else if (is_test(in)) {
-      has_tested_null_ |= std::any_of(frame.stack.end() - in.info().pops, frame.stack.end(), is_null_or_undefined);
+      has_tested_null_ |= std::any_of(frame.stack.end() - in.info().pops, frame.stack.end(), is_always_null);
     } else if (finds_all_ && dereferences(in)) {
       inspect_receiver(in, frame.stack);
     } else if (in.op == Op::Coerce || in.op == Op::ReturnValue) {
@@ -147,7 +146,7 @@ class ValueScan {
     const std::uint32_t taken =
         in.info().pops + in.argument_count() + (has_name ? method_.module->name(in.first).stack_parts() : 0);
     const auto position = static_cast<std::uint32_t>(stack.size()) - taken;
-    if (!is_null_or_undefined(stack[position]) || has_tested_null_) return;
+    if (!is_always_null(stack[position]) || has_tested_null_) return;
     if (!has_room(suspects_, Warning::NullDereference)) return;
     const std::string value = stack[position].facts.type->kind == TypeKind::Null ? "null" : "undefined";
     suspects_.push_back({Warning::NullDereference, in.offset, "works on a value that is always " + value,

@@ -11,8 +11,6 @@ constexpr std::size_t kMaxClasses = 4;
 // Code that keeps applying Vector to its last result must not make us build ever longer names.
 constexpr std::size_t kMaxProvenNesting = 8;
 
-bool is_null_or_undefined(const Type& type) { return type.kind == TypeKind::Null || type.kind == TypeKind::Void; }
-
 bool is_class_or_null(const Type& type) {
   return type.kind == TypeKind::Null || type.kind == TypeKind::Interface ||
          (type.kind == TypeKind::Instance && type.is_reference());

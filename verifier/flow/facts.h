@@ -1,4 +1,4 @@
-// How facts arise and combine. Nothing here can reject a method.
+// How types relate, and how facts arise and combine. Nothing here can reject a method.
 #pragma once
 
 #include "verifier/frame.h"
@@ -11,6 +11,15 @@ bool includes(const Type& wide, const Type& narrow);
 
 // The most derived class that both extend; null if there is none.
 const Type* common_base(const Type& one, const Type& other);
+
+// Whether the class extends one that is missing, and so has ancestors that we cannot see.
+inline bool has_missing_base(const Type& type) {
+  return type.ancestors[1] != nullptr && type.ancestors[1]->is_unknown();
+}
+
+inline bool is_null_or_undefined(const Type& type) {
+  return type.kind == TypeKind::Null || type.kind == TypeKind::Void;
+}
 
 class Prover {
  public:
@@ -26,7 +35,7 @@ class Prover {
 
   // Of a value after an instruction that throws on null and undefined.
   [[nodiscard]] static Facts dereferenced(Facts value) {
-    value.not_null = value.type->kind != TypeKind::Null && value.type->kind != TypeKind::Void;
+    value.not_null = !is_null_or_undefined(*value.type);
     return value;
   }
 

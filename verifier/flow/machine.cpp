@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "verifier/flow/merge.h"
 #include "verifier/reject.h"
 
 namespace avm2::verifier {
@@ -40,7 +39,7 @@ void Machine::enter(const Frame& frame) {
   sources_.fill(kNoRegister);
 }
 
-Frame Machine::throws(const Type& caught) {
+Frame Machine::handler_frame(const Type& caught) {
   if (subject_.body.max_stack == 0) {
     reject(error(ErrorCode::StackOverflow), LimitDetail{LimitDetail::Kind::Stack, 0, 1},
            "its handler needs room for the exception");

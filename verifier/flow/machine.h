@@ -33,7 +33,7 @@ class Machine {
     return frame_;
   }
   // What a handler of this type starts with.
-  Frame throws(const Type& caught);
+  Frame handler_frame(const Type& caught);
 
   void require(std::uint64_t pops, std::uint32_t pushes) const {
     const std::size_t depth = frame_.stack.size();

@@ -37,9 +37,4 @@ class FrameMerger {
   Meeting meeting_;
 };
 
-// Whether the class extends one that is missing, and so has ancestors that we cannot see.
-inline bool has_missing_base(const Type& type) {
-  return type.ancestors[1] != nullptr && type.ancestors[1]->is_unknown();
-}
-
 }  // namespace avm2::verifier

@@ -44,7 +44,7 @@ void Rules::resolve_member(const Resolution& member) {
   resolution_.binding = member.binding;
 }
 
-void Rules::use_property(const Entry& result) { machine_.replace(take_receiver(0) + 1, result); }
+void Rules::consume_property(const Entry& result) { machine_.replace(take_receiver(0) + 1, result); }
 
 void Rules::get_property() {
   const std::uint32_t depth = take_receiver(0);

@@ -90,12 +90,12 @@ void Rules::dispatch(const Instruction& in) {
     case Family::ConstructSuper:      return construct_super(in);
     case Family::Debug:               return debug(in);
     case Family::DefaultXmlNamespace: return default_xml_namespace(in);
-    case Family::DeleteProperty:      return use_property(machine_.fresh(*types_.boolean));
+    case Family::DeleteProperty:      return consume_property(machine_.fresh(*types_.boolean));
     case Family::Dup:                 return machine_.dup();
     case Family::Enumerate:           return enumerate(in);
     case Family::FindDefinition:      return find_definition(in);
     case Family::FindProperty:        return find_property(in);
-    case Family::GetDescendants:      return use_property(machine_.declared(*types_.any));
+    case Family::GetDescendants:      return consume_property(machine_.declared(*types_.any));
     case Family::GetLex:              return get_lex(in);
     case Family::GetLocal:            return machine_.load(in.first);
     case Family::GetProperty:         return get_property();
@@ -116,7 +116,7 @@ void Rules::dispatch(const Instruction& in) {
     case Family::NewFunction:         return new_function(in);
     case Family::NewObject:           return new_object(in);
     case Family::NumberBinary:        return compute(in, *types_.number);
-    case Family::NumberUnary:         return convert(*types_.number);
+    case Family::NumberUnary:         return unary(*types_.number);
     case Family::Pop:
     case Family::Return:
     case Family::StoreMemory:

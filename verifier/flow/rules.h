@@ -35,7 +35,7 @@ class Rules {
   // value_rules.cpp
   void constant(const Instruction& in);
   void compute(const Instruction& in, const Type& result);
-  void convert(const Type& type);
+  void unary(const Type& type);
   void coerce(const Instruction& in);
   void as_type(const Instruction& in);
   void as_type_late();
@@ -66,7 +66,7 @@ class Rules {
   // property_rules.cpp
   void get_property();
   void set_property();
-  void use_property(const Entry& result);
+  void consume_property(const Entry& result);
   void get_super();
   void set_super();
   void get_slot(const Instruction& in);

@@ -134,7 +134,6 @@ class Solver final : JumpTargets {
       subject_.budget.spend(steps_to_keep<Entry>(machine_.frame().scopes.size()));
       nodes_[current_].captures.push_back({in, machine_.frame().scopes});
     }
-    if (observer_ != nullptr) observer_->after(in, machine_.snapshot());
   }
 
   // Flash looks at the next opcode before it sees that a block starts there.
@@ -179,7 +178,7 @@ class Solver final : JumpTargets {
   void throw_from(Offset offset) {
     const std::span<const abc::Handler> handlers = subject_.body.handlers;
     const auto edge_to = [&](std::size_t i) { return Edge{Edge::Kind::Exception, offset, handlers[i].target}; };
-    const auto frame_of = [&](std::size_t i) { return machine_.throws(*subject_.method.catches()[i].caught); };
+    const auto frame_of = [&](std::size_t i) { return machine_.handler_frame(*subject_.method.catches()[i].caught); };
     const bool shows_every_edge = observer_ != nullptr && handlers.size() <= kMaxWatchedHandlers;
     for (std::size_t i = 0; shows_every_edge && i < handlers.size(); ++i) {
       if (offset >= handlers[i].from && offset < handlers[i].to) show(edge_to(i), frame_of(i));

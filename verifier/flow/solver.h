@@ -1,4 +1,4 @@
-// Finds a method's frames. It is a pure function of the method, its scope chain and the declarations.
+// Finds a method's frames. They depend on the method, its scope chain and the declarations alone.
 #pragma once
 
 #include <vector>

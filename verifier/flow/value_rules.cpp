@@ -1,5 +1,4 @@
 // The rules for constants, arithmetic, conversions and literals.
-#include "verifier/flow/merge.h"
 #include "verifier/flow/rules.h"
 #include "verifier/reject.h"
 
@@ -35,7 +34,7 @@ void Rules::compute(const Instruction& in, const Type& result) {
 }
 
 // Flash changes the type in place and leaves its not-null mark alone, even on a number.
-void Rules::convert(const Type& type) {
+void Rules::unary(const Type& type) {
   Entry result = machine_.fresh(type);
   result.not_null = machine_.peek().not_null;
   machine_.replace(1, result);
@@ -43,7 +42,7 @@ void Rules::convert(const Type& type) {
 
 void Rules::int_unary(const Instruction& in) {
   const bool extends_sign = in.op == Op::Sxi1 || in.op == Op::Sxi8 || in.op == Op::Sxi16;
-  return extends_sign ? compute(in, *types_.int32) : convert(*types_.int32);
+  return extends_sign ? compute(in, *types_.int32) : unary(*types_.int32);
 }
 
 const Type& Rules::type_operand(const Instruction& in) const {

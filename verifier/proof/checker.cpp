@@ -127,7 +127,7 @@ class Checker final : JumpTargets {
     active_.erase(std::remove_if(unchecked, active_.end(), [&](std::size_t i) { return handlers[i].to <= offset; }),
                   active_.end());
     for (const std::size_t i : std::span(active_).subspan(first_unchecked)) {
-      check_edge(handlers[i].target, machine_.throws(*subject_.method.catches()[i].caught));
+      check_edge(handlers[i].target, machine_.handler_frame(*subject_.method.catches()[i].caught));
     }
   }
 
