@@ -233,7 +233,7 @@ Step* Machine::catch_exception(Value exception) {
   vm::runtime().stack.top = &frame_;
   scope_depth_ = 0;
   top_ = stack_;
-  push(exception);
+  push(vm::coerce(exception, *code_.method.catches()[*handler].caught));  // A handler for `int` catches -0.
   return code_.step_at(code_.method.body->handlers[*handler].target);
 }
 

@@ -1,5 +1,7 @@
 #include "interp/registers/code.h"
 
+#include "vm/conversions.h"
+
 namespace avm2::interp::registers {
 namespace {
 
@@ -14,8 +16,9 @@ const Instruction* land(const vm::CallFrame& frame, Value exception) {
 
   const Landing& landing = code.landings[*handler];
   Word& thrown = frame.registers[code.exception_register];
-  thrown = exception.bits();
-  if (!code.is_erased) {
+  if (code.is_erased) {
+    thrown = vm::coerce(exception, *frame.routine->method->catches()[*handler].caught).bits();
+  } else {
     convert_locals(*origin.locals, landing.frame->locals, frame.registers);
     thrown = unbox(exception, vm::representation_of(*landing.frame->stack[0].facts.type));
   }
