@@ -12,10 +12,10 @@ namespace avm2::verifier {
 // Interned, in order of id, and with no member that is a subtype of another.
 using ClassSet = std::vector<const Type*>;
 
-// What is proven about a value beyond what Flash would know. Facts never change a verdict.
+// What is proven about a value. Code may rely on these alone, since Flash's types can be wrong.
 struct Facts {
-  // Never null, and at least as exact as the verdict type. Among numbers it tells the range of the value: `int` merges
-  // with `uint` or Number to Number, and a Number that holds an `int` may stay `int`.
+  // Never null. It may say more than the verdict type, or less. Among numbers it tells the range of the value: `int`
+  // merges with `uint` or Number to Number, and a Number that holds an `int` may stay `int`.
   const Type* type = nullptr;
   bool not_null = false;     // Neither null nor undefined.
   bool is_receiver = false;  // The very value that the method was called on.

@@ -88,7 +88,8 @@ class Renderer {
                          styled(kPlain, describe(explanation_.location) + ": " + explanation_.cause));
     }
     text_ = styled(severity_, explanation_.headline) + '\n';
-    add_line(styled(kPlain, fmt::format("in {}: {}", describe(explanation_.location), explanation_.cause)));
+    const std::string where = describe(explanation_.location);  // Empty for a type that a running program makes.
+    add_line(styled(kPlain, where.empty() ? explanation_.cause : fmt::format("in {}: {}", where, explanation_.cause)));
     for (const std::string& detail : explanation_.details) add_line("  " + styled(kPlain, detail));
     add_listing();
     if (!explanation_.fix.empty()) add_labelled(kFix, "fix:", explanation_.fix + " (the method then verifies)");
