@@ -28,7 +28,6 @@ class CallStack {
   static constexpr std::size_t kMaxRegisters = 0xffff;
 
   CallStack();
-  ~CallStack();
   CallStack(const CallStack&) = delete;
   CallStack& operator=(const CallStack&) = delete;
 

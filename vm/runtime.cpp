@@ -33,8 +33,19 @@ std::uintptr_t find_native_stack_limit() {
 
 }  // namespace
 
+CurrentRuntime::CurrentRuntime(Runtime* runtime) {
+  if (current_runtime != nullptr) throw std::logic_error("only one runtime may exist at a time");
+  current_runtime = runtime;
+}
+
+CurrentRuntime::~CurrentRuntime() {
+  heap::stop();
+  current_runtime = nullptr;
+}
+
 Runtime::Runtime(const Library& library, Engine& engine, RuntimeOptions options)
-    : native_stack_limit(find_native_stack_limit()),
+    : CurrentRuntime(this),
+      native_stack_limit(find_native_stack_limit()),
       library(library),
       engine(engine),
       host(std::move(options.host)),
@@ -42,8 +53,6 @@ Runtime::Runtime(const Library& library, Engine& engine, RuntimeOptions options)
       types(domain.types()),
       public_namespace(domain.names().package("")),
       tables(std::make_unique<Tables>()) {
-  if (current_runtime != nullptr) throw std::logic_error("only one runtime may exist at a time");
-  current_runtime = this;
   heap::start(options.heap, push_roots);
 
   // These classes need one another's instances, so all get their shapes before any gets its members.
@@ -58,10 +67,7 @@ Runtime::Runtime(const Library& library, Engine& engine, RuntimeOptions options)
   domain_memory->resize(kDefaultDomainMemory);
 }
 
-Runtime::~Runtime() {
-  heap::stop();
-  current_runtime = nullptr;
-}
+Runtime::~Runtime() = default;
 
 void Runtime::push_roots() {
   const CallStack& stack = runtime().stack;

@@ -36,9 +36,19 @@ struct Exit {
   int status = 0;
 };
 
+class Runtime;
+
+// Makes a runtime the current one for as long as it lives, its constructor included. Throws std::logic_error if there
+// is one already.
+class CurrentRuntime {
+ protected:
+  explicit CurrentRuntime(Runtime* runtime);
+  ~CurrentRuntime();
+};
+
 // The collector is one to a process, and so is the runtime: there may be several in turn, but only one at a time, and
 // only the thread that made it may use it. That is why no function in this folder takes one as an argument.
-class Runtime {
+class Runtime : CurrentRuntime {
  public:
   Runtime(const Library& library, Engine& engine, RuntimeOptions options);
   ~Runtime();
