@@ -6,6 +6,7 @@
 #include <sys/mman.h>
 
 #include "vm/buffer.h"
+#include "vm/redzones.h"
 
 namespace avm2::vm::heap {
 namespace {
@@ -29,6 +30,7 @@ struct Settings {
 } settings;
 
 void push_all_roots() {
+  remove_redzones();
   // The collector cannot follow the links of an unscanned list, so it takes the lists back instead.
   scanned_lists = {};
   unscanned_lists = {};
@@ -61,10 +63,11 @@ void initialize_collector() {
 }
 
 void* allocate_singly(std::size_t bytes, bool scanned) {
-  void* block = scanned ? GC_malloc(bytes) : GC_malloc_atomic(bytes);
-  if (block != nullptr) return block;
-  if (bytes >= kRefusableBytes && settings.options.max_bytes == 0) throw_too_large();
-  throw OutOfMemory();
+  void* block = scanned ? GC_malloc(bytes + kRedzoneBytes) : GC_malloc_atomic(bytes + kRedzoneBytes);
+  if (block == nullptr && bytes >= kRefusableBytes && settings.options.max_bytes == 0) throw_too_large();
+  if (block == nullptr) throw OutOfMemory();
+  add_redzone(static_cast<std::byte*>(block) + bytes);
+  return block;
 }
 
 }  // namespace
@@ -75,7 +78,7 @@ void* allocate_slowly(std::size_t bytes, bool scanned) {
     return allocate_singly(bytes, scanned);
   }
   if (std::exchange(settings.wants_markers, false)) GC_start_mark_threads();
-  if (bytes > kSmallLimit || bytes == 0) return allocate_singly(bytes, scanned);
+  if (bytes > kSmallLimit || bytes == 0 || kRedzoneBytes != 0) return allocate_singly(bytes, scanned);
 
   const std::size_t granules = (bytes + kGranule - 1) / kGranule;
   void* list = nullptr;
