@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <memory>
 #include <stdexcept>
 
@@ -34,9 +35,20 @@ class AuditFailure : public std::logic_error {
   using std::logic_error::logic_error;
 };
 
+// Programs cannot catch it.
+struct OutOfFuel {};
+
 class Engine : public vm::Engine {
  public:
+  void burn_fuel() {
+    if (fuel-- == 0) [[unlikely]]
+      throw OutOfFuel();
+  }
+
   Statistics statistics;
+  // Lets a test end an endless program at the same point each time. The checked engine burns a unit at each call, jump
+  // and catch, and an audit at each instruction.
+  std::uint64_t fuel = std::numeric_limits<std::uint64_t>::max();
 };
 
 std::unique_ptr<Engine> make_engine(EngineOptions options);

@@ -7,6 +7,7 @@ namespace avm2::interp::checked {
 Value CheckedEngine::run(Routine& routine, Value receiver, Args args, vm::Function* callee) {
   vm::Runtime& runtime = vm::runtime();
   runtime.check_native_stack();
+  burn_fuel();
   if (routine.code == nullptr) routine.code = &code_.emplace_back(routine);
   Code& code = *static_cast<Code*>(routine.code);
 
@@ -20,7 +21,7 @@ Value CheckedEngine::run(Routine& routine, Value receiver, Args args, vm::Functi
   const std::size_t set = 1 + parameters.list.size() + (parameters.takes_array ? 1 : 0);
   std::fill(locals + set, locals + code.local_count, Value::undefined());
   if (code.method.declaration->has(abc::Method::SetsDxns)) inherit_xml_namespace(frame);
-  return Machine(code, frame).run();
+  return Machine(*this, code, frame).run();
 }
 
 abc::Offset CheckedEngine::offset_of(const Routine& /*routine*/, const void* position) const {

@@ -47,8 +47,9 @@ Value unary(Value value) {
 
 }  // namespace
 
-Machine::Machine(Code& code, vm::CallFrame& frame)
-    : code_(code),
+Machine::Machine(Engine& engine, Code& code, vm::CallFrame& frame)
+    : engine_(engine),
+      code_(code),
       frame_(frame),
       outer_(frame.scope()),
       locals_(reinterpret_cast<Value*>(frame.registers)),
@@ -153,6 +154,7 @@ template <Op kOp>
 [[gnu::always_inline]] inline Step* Machine::control(Step* step) {
   if constexpr (kOp == Op::LookupSwitch) {
     const std::uint32_t index = vm::to_uint32(pop());
+    engine_.burn_fuel();
     return code_.step_at(index < step->in.case_count() ? step->in.case_target(index) : step->in.target);
   } else if constexpr (kIsIn<kOp, Family::Return>) {
     result_ = kOp == Op::ReturnValue ? pop() : Value::undefined();
@@ -168,6 +170,7 @@ template <Op kOp>
     if constexpr (kIsIn<kOp, Family::TestBranch>) is_taken = vm::to_boolean(pop()) == (kOp == Op::IfTrue);
     if constexpr (kIsIn<kOp, Family::CompareBranch>) is_taken = compare<kOp>();
     if (!is_taken) return step + 1;
+    engine_.burn_fuel();
     if (step->target == nullptr) step->target = code_.step_at(step->in.target);
     return step->target;
   }
@@ -230,6 +233,7 @@ Step* Machine::catch_exception(Value exception) {
   const auto* step = static_cast<const Step*>(frame_.position);
   const std::optional<std::size_t> handler = find_handler(code_.method, step->in.offset, exception);
   if (!handler) return nullptr;
+  engine_.burn_fuel();
   vm::runtime().stack.top = &frame_;
   scope_depth_ = 0;
   top_ = stack_;

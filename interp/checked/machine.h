@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "interp/checked/code.h"
+#include "interp/engine.h"
 
 namespace avm2::interp::checked {
 
@@ -13,7 +14,7 @@ using abc::Op;
 class Machine {
  public:
   // The frame's locals are already set.
-  Machine(Code& code, vm::CallFrame& frame);
+  Machine(Engine& engine, Code& code, vm::CallFrame& frame);
 
   Value run();
 
@@ -71,6 +72,7 @@ class Machine {
   [[noreturn]] static void reject_register(std::uint32_t index);
   [[nodiscard]] vm::Scopes scopes() const { return {outer_, {scopes_, scope_depth_}, is_with_, code_.receiver_type}; }
 
+  Engine& engine_;
   Code& code_;
   vm::CallFrame& frame_;
   const vm::Scope* outer_;

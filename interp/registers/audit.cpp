@@ -5,6 +5,7 @@
 #include "interp/engine.h"
 #include "vm/conversions.h"
 #include "vm/errors.h"
+#include "vm/runtime.h"
 
 namespace avm2::interp::registers {
 namespace {
@@ -33,6 +34,7 @@ std::string broken_claim(const verifier::Facts& facts, Value value, Value receiv
 }  // namespace
 
 void audit(const Claims& claims, const vm::CallFrame& frame) {
+  static_cast<Engine&>(vm::runtime().engine).burn_fuel();
   const Value receiver = Value::from_bits(frame.registers[claims.receiver]);
   for (const Claim& claim : claims.list) {
     const Value value = box(claim.is_constant ? claim.source : frame.registers[claim.source], claim.representation);

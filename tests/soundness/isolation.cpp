@@ -1,74 +1,85 @@
 #include "tests/soundness/isolation.h"
 
+#include <sys/mman.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <cstring>
+#include <memory>
 #include <system_error>
-
-#include "shell/descriptor.h"
 
 namespace avm2::soundness {
 namespace {
 
-constexpr std::size_t kMaxOutputBytes = std::size_t{4} << 20;
-constexpr int kExhaustedStatus = 3;
+// Of processor time, so that a busy machine changes nothing. Fuel ends an endless loop far sooner, unless it is in a
+// native or only the typed engines take it.
+constexpr int kSecondsPerProgram = 3;
+constexpr int kMaxBatch = 500;
 
-[[noreturn]] void work_as_child(int pipe, int seconds, const std::function<void(const Writer&)>& work) {
-  const itimerval limit{.it_value = {.tv_sec = seconds}};
-  setitimer(ITIMER_PROF, &limit, nullptr);
-  std::size_t written = 0;
-  const Writer writer = [&](std::string_view text) {
-    written += text.size();
-    if (written > kMaxOutputBytes) _exit(kExhaustedStatus);
-    if (write(pipe, text.data(), text.size()) != std::ssize(text)) _exit(EXIT_FAILURE);
+// In memory that both processes see.
+struct Ledger {
+  struct Entry {
+    Finding::Kind kind;
+    Stage culprit;
+    std::array<char, 2048> details;
   };
-  try {
-    work(writer);
-    _exit(EXIT_SUCCESS);
-  } catch (const std::bad_alloc&) {
-    _exit(kExhaustedStatus);
-  } catch (const std::exception& error) {
-    writer(std::string(error.what()) + '\n');
-  } catch (...) {
-    writer("an exception of an unknown type\n");
-  }
-  _exit(EXIT_FAILURE);
+
+  int done;
+  Stage stage;
+  std::array<Entry, kMaxBatch> entries;
+};
+
+std::shared_ptr<Ledger> map_ledger() {
+  void* memory = mmap(nullptr, sizeof(Ledger), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  if (memory == MAP_FAILED) throw std::system_error(errno, std::generic_category(), "cannot share memory");
+  return {static_cast<Ledger*>(memory), [](Ledger* ledger) { munmap(ledger, sizeof(Ledger)); }};
 }
 
-Outcome::Ending ending_of(int status) {
-  if (WIFSIGNALED(status)) return WTERMSIG(status) == SIGPROF ? Outcome::Ending::Exhausted : Outcome::Ending::Crashed;
-  if (WEXITSTATUS(status) == kExhaustedStatus) return Outcome::Ending::Exhausted;
-  return WEXITSTATUS(status) == EXIT_SUCCESS ? Outcome::Ending::Finished : Outcome::Ending::Crashed;
+// An exception ends the child as a crash does.
+[[noreturn]] void work_as_child(Ledger& ledger, int count, const std::function<abc::Program(int)>& make) noexcept {
+  for (; ledger.done < count; ++ledger.done) {
+    const itimerval limit{.it_value = {.tv_sec = kSecondsPerProgram}};
+    setitimer(ITIMER_PROF, &limit, nullptr);
+    ledger.stage = Stage::Verifier;
+    const Finding finding = try_program(make(ledger.done), ledger.stage);
+    Ledger::Entry& entry = ledger.entries[ledger.done];
+    entry.kind = finding.kind;
+    entry.culprit = finding.culprit;
+    finding.details.copy(entry.details.data(), entry.details.size() - 1);
+  }
+  _exit(EXIT_SUCCESS);
+}
+
+Finding cause_of_death(int status, Stage stage) {
+  if (!WIFSIGNALED(status)) return {Finding::Kind::Fault, stage, "a sanitizer stops it\n"};
+  if (WTERMSIG(status) != SIGPROF)
+    return {Finding::Kind::Fault, stage, strsignal(WTERMSIG(status)) + std::string("\n")};
+  if (stage == Stage::Checked) return {Finding::Kind::Inconclusive};
+  return {Finding::Kind::Fault, stage, "it runs out of time\n"};
 }
 
 }  // namespace
 
-Outcome run_isolated(int seconds, const std::function<void(const Writer&)>& work) {
-  std::array<int, 2> ends{};
-  if (pipe(ends.data()) != 0) throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
-  const shell::Descriptor reader(ends[0]);
-  shell::Descriptor writer(ends[1]);
+std::vector<Finding> try_isolated(int count, const std::function<abc::Program(int)>& make) {
+  count = std::min(count, kMaxBatch);
+  const std::shared_ptr<Ledger> ledger = map_ledger();
   const pid_t child = fork();
   if (child < 0) throw std::system_error(errno, std::generic_category(), "cannot start a process");
-  if (child == 0) work_as_child(writer.number(), seconds, work);
-  writer.close();
-
-  Outcome outcome;
-  std::array<char, 1 << 14> buffer{};
-  for (ssize_t count = 0; (count = read(reader.number(), buffer.data(), buffer.size())) > 0;) {
-    outcome.output.append(buffer.data(), count);
-  }
+  if (child == 0) work_as_child(*ledger, count, make);
   int status = 0;
   waitpid(child, &status, 0);
-  outcome.ending = ending_of(status);
-  if (outcome.ending == Outcome::Ending::Crashed && WIFSIGNALED(status)) {
-    outcome.output += "signal " + std::to_string(WTERMSIG(status)) + '\n';
+
+  std::vector<Finding> findings;
+  for (const Ledger::Entry& entry : std::span(ledger->entries).first(ledger->done)) {
+    findings.push_back({entry.kind, entry.culprit, entry.details.data()});
   }
-  return outcome;
+  if (ledger->done < count) findings.push_back(cause_of_death(status, ledger->stage));
+  return findings;
 }
 
 }  // namespace avm2::soundness

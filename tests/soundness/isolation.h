@@ -1,25 +1,15 @@
-// Does a piece of work in a copy of this process, so that a crash or an endless loop is only a result.
+// Tries programs in a copy of this process, so that a crash or an endless loop is only a finding.
 #pragma once
 
-#include <cstdint>
 #include <functional>
-#include <string>
-#include <string_view>
+#include <vector>
+
+#include "tests/soundness/trial.h"
 
 namespace avm2::soundness {
 
-struct Outcome {
-  enum class Ending : std::uint8_t { Finished, Exhausted, Crashed };
-
-  Ending ending = Ending::Finished;  // Exhausted: out of time, memory or room for output.
-  std::string output;
-
-  bool operator==(const Outcome&) const = default;
-};
-
-using Writer = std::function<void(std::string_view)>;
-
-// The limit is on processor time, so a busy machine changes nothing. A C++ exception counts as a crash.
-Outcome run_isolated(int seconds, const std::function<void(const Writer&)>& work);
+// Tries `make(0)`, `make(1)` and so on, and gives a finding for each. There may be fewer than `count`, but at least
+// one: a program that kills the process is the last. Starting a process for each would cost more than the trials.
+std::vector<Finding> try_isolated(int count, const std::function<abc::Program(int)>& make);
 
 }  // namespace avm2::soundness

@@ -4,15 +4,11 @@
 #include <climits>
 #include <map>
 
-#include "abc/text/assembler.h"
-#include "abc/text/disassembler.h"
 #include "shell/files.h"
-#include "shell/input.h"
 #include "shell/option_parser.h"
 #include "shell/output.h"
-#include "tests/soundness/grammar.h"
-#include "tests/soundness/mutator.h"
-#include "tests/soundness/trial.h"
+#include "tests/soundness/isolation.h"
+#include "tests/soundness/source.h"
 
 namespace avm2::soundness {
 namespace {
@@ -26,72 +22,51 @@ class Search final : public shell::Command {
     options.number({"--seed", "N", "The seed of the first program; each further one takes the next (default: 1)"},
                    first_seed_, 0, INT_MAX / 2);
     options.number({"--count", "N", "How many programs to try (default: 100)"}, count_, 1, INT_MAX / 2);
+    options.number({"--faults", "N", "Stop after so many have failed (default: 1)"}, max_faults_, 1, INT_MAX);
     options.text({"--output", "FOLDER", "Where to write the programs that fail (default: here)"}, folder_);
     options.flag({"--write-only", "", "Write every program, and run none"}, only_writes_);
   }
 
   shell::ExitCode execute() override {
-    if (paths_.size() == 1 && shell::has_extension(paths_[0], ".grammar")) {
-      const Grammar grammar = parse_grammar(shell::read_text_file(paths_[0]));
-      for (int i = 0; i < count_; ++i) try_generated(grammar, first_seed_ + i);
-    } else {
-      const std::vector<std::string> originals = shell::expand_folders(paths_);
-      for (int i = 0; i < count_; ++i) try_mutant(originals[(first_seed_ + i) % originals.size()], first_seed_ + i);
+    source_ = open_source(paths_);
+    const int end = first_seed_ + count_;
+    if (only_writes_) {
+      for (int seed = first_seed_; seed < end; ++seed) save(seed, source_->text(seed));
+      return shell::ExitCode::Success;
     }
-    if (only_writes_) return shell::ExitCode::Success;
+    for (int seed = first_seed_; seed < end && tally_[Kind::Fault] < max_faults_;) {
+      const auto make = [&, first = seed](int index) { return source_->program(first + index); };
+      for (const Finding& finding : try_isolated(end - seed, make)) record(seed++, finding);
+    }
     shell::print(fmt::format("{} agreed, {} rejected, {} inconclusive, {} failed\n", tally_[Kind::Agreed],
                              tally_[Kind::Rejected], tally_[Kind::Inconclusive], tally_[Kind::Fault]));
     return tally_[Kind::Fault] == 0 && tally_[Kind::Agreed] > 0 ? shell::ExitCode::Success : shell::ExitCode::Failure;
   }
 
  private:
-  void try_generated(const Grammar& grammar, int seed) {
-    const std::string name = fmt::format("generated_{}", seed);
-    const std::string text = derive(grammar, seed);
-    if (only_writes_) return save(name, text);
-    const Finding finding = try_program(abc::text::assemble(text));
-    // The grammar is meant to make valid programs only, so a rejection is a fault too.
-    if (finding.kind != Kind::Fault && finding.kind != Kind::Rejected) {
-      ++tally_[finding.kind];
-      return;
-    }
-    const std::string small = shrink(grammar, seed, [&](const std::string& candidate) {
-      const Finding other = try_program(abc::text::assemble(candidate));
-      return other.kind == finding.kind && other.culprit == finding.culprit;
-    });
-    report(name, small, try_program(abc::text::assemble(small)));
-  }
-
-  void try_mutant(const std::string& original, int seed) {
-    const abc::Program mutant = mutate(shell::load_program(original), seed);
-    const std::string name = fmt::format("mutant_{}", seed);
-    const auto text = [&] {
-      return fmt::format("// A mutant of {}\n{}", original,
-                         abc::text::disassemble(mutant, shell::read_blocks(original, mutant)));
-    };
-    if (only_writes_) return save(name, text());
-    const Finding finding = try_program(mutant);
-    if (finding.kind == Kind::Fault) return report(name, text(), finding);
-    ++tally_[finding.kind];
-  }
-
-  void report(const std::string& name, const std::string& text, const Finding& finding) {
-    ++tally_[Kind::Fault];
-    save(name, text);
-    shell::print(fmt::format("{}/{}.abcs fails in {}:\n{}\n", folder_, name, finding.culprit, finding.details));
+  void record(int seed, const Finding& finding) {
+    const bool is_wrongly_rejected = finding.kind == Kind::Rejected && source_->makes_only_valid_programs();
+    const Kind kind = is_wrongly_rejected ? Kind::Fault : finding.kind;
+    if (++tally_[kind] > max_faults_ || kind != Kind::Fault) return;
+    const std::string path = save(seed, source_->witness(seed, finding));
+    shell::print(fmt::format("{} fails in {}:\n{}\n", path, to_string(finding.culprit), finding.details));
     shell::flush_output();
   }
 
-  void save(const std::string& name, const std::string& text) const {
+  std::string save(int seed, const std::string& text) {
+    std::string path = fmt::format("{}/seed_{}.abcs", folder_, seed);
     shell::create_folders(folder_);
-    shell::write_file(fmt::format("{}/{}.abcs", folder_, name), text);
+    shell::write_file(path, text);
+    return path;
   }
 
   std::vector<std::string> paths_;
   int first_seed_ = 1;
   int count_ = 100;
+  int max_faults_ = 1;
   std::string folder_ = ".";
   bool only_writes_ = false;
+  std::unique_ptr<Source> source_;
   std::map<Kind, int> tally_;
 };
 

@@ -9,6 +9,11 @@
 
 namespace avm2::soundness {
 
+enum class Stage : std::uint8_t { Verifier, Checked, Audit, Typed, Untyped };
+
+// Such as "the typed engine".
+const char* to_string(Stage stage);
+
 struct Finding {
   enum class Kind : std::uint8_t {
     Agreed,
@@ -18,10 +23,11 @@ struct Finding {
   };
 
   Kind kind = Kind::Agreed;
-  std::string culprit;  // Such as "the typed engine".
+  Stage culprit = Stage::Verifier;
   std::string details;
 };
 
-Finding try_program(const abc::Program& program);
+// Runs in this process, and keeps `stage` up to date for whoever survives a crash. Throws abc::InputError.
+Finding try_program(const abc::Program& program, Stage& stage);
 
 }  // namespace avm2::soundness

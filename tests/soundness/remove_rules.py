@@ -1,0 +1,81 @@
+#!/usr/bin/env python3
+"""Shows that the soundness tests can fail: takes one rule at a time out of a copy of the project, and runs them."""
+
+import argparse
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+class Removal(NamedTuple):
+    rule: str
+    file: str
+    text: str
+    replacement: str
+
+
+REMOVALS = [
+    Removal("A value is not null after a merge only if it is not null on both paths", "verifier/flow/facts.cpp",
+            "one.not_null && other.not_null", "one.not_null"),
+    Removal("A sum is a String only if a String operand is not null", "verifier/flow/facts.cpp",
+            "value.type == types_.string && value.not_null", "value.type == types_.string"),
+    Removal("`as int` may give null", "verifier/flow/facts.cpp",
+            "declared(type.is_value() ? *types_.object : type)", "declared(type)"),
+    Removal("Writing a local parts it from its copies on the stack", "verifier/flow/machine.cpp",
+            "sources_.begin() + tracked, index, kNoRegister", "sources_.begin() + tracked, index, index"),
+    Removal("The edge to a handler converts the locals", "interp/registers/code.cpp",
+            "convert_locals(*origin.locals, landing.frame->locals, frame.registers);", ""),
+    Removal("What a handler reads is live wherever it may take over", "interp/translator/optimize.cpp",
+            "if (line.locals != nullptr) live |= in_handlers;", ""),
+    Removal("A product of integers may be -0", "interp/translator/arithmetic.cpp",
+            "(!may_be_negative_zero || ignores_sign_of_zero(in))", "(may_be_negative_zero || true)"),
+    Removal("A local's range ends with its block", "interp/translator/translator.cpp", "local_ranges_.clear();", ""),
+    Removal("A jump target knows nothing of the accumulator", "interp/translator/link.cpp",
+            "if (is_target[i]) held.reset();", ""),
+    Removal("A Vector.<*> may be any vector of references", "interp/translator/properties.cpp",
+            "element != nullptr && element != types_.any", "element != nullptr"),
+]
+
+
+def failing_tests(build: Path) -> str:
+    subprocess.run(["cmake", "--build", build, "--target", "soundness"], check=True, stdout=subprocess.DEVNULL)
+    done = subprocess.run(["ctest", "--test-dir", build, "-R", "^soundness/", "--stop-on-failure", "--output-on-failure"],
+                          capture_output=True, text=True, errors="replace")
+    reasons = [line.partition(".abcs ")[2].rstrip(":") for line in done.stdout.splitlines() if ".abcs fails in" in line]
+    return "" if done.returncode == 0 else ", ".join(reasons) or "fails"
+
+
+def is_caught(removal: Removal, copy: Path) -> bool:
+    path = copy / removal.file
+    original = path.read_text()
+    if original.count(removal.text) != 1:
+        sys.exit(f"{removal.file} no longer has one `{removal.text}`")
+    path.write_text(original.replace(removal.text, removal.replacement))
+    try:
+        failure = failing_tests(copy / "build")
+    finally:
+        path.write_text(original)
+    print(f"{removal.rule}: {'caught, ' + failure if failure else 'MISSED'}", flush=True)
+    return bool(failure)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("copy", type=Path, help="a scratch folder for the copy and its build, which later runs reuse")
+    copy = parser.parse_args().copy
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build", "build-*", ".*"), dirs_exist_ok=True)
+    subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Unoptimised",
+                    "-DAVM2_PRECOMPILE=ON"], check=True, stdout=subprocess.DEVNULL)
+    if failure := failing_tests(copy / "build"):
+        sys.exit(f"with every rule in place: {failure}")
+    caught = sum(is_caught(removal, copy) for removal in REMOVALS)
+    print(f"{caught} of {len(REMOVALS)} caught")
+    return 0 if caught == len(REMOVALS) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
