@@ -19,6 +19,7 @@ if(PROJECT_IS_TOP_LEVEL)
   option(AVM2_TESTS "Build the tests" ON)
   option(AVM2_WERROR "Treat compiler warnings as errors" OFF)
   option(AVM2_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer, without mimalloc" OFF)
+  option(AVM2_FUZZ "Count coverage for libFuzzer; needs Clang" OFF)
   option(AVM2_LTO "Optimise at link time" ${is_product})
   option(AVM2_PRECOMPILE "Precompile the standard headers, which shortens a first build" OFF)
   option(AVM2_STATIC "Link dependencies statically where an archive exists, which shortens start-up" ${is_product})
@@ -30,6 +31,9 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${AVM
 if(AVM2_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(AVM2_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp) # That would take half of the time.
 endif()
 if(AVM2_LTO)
   set(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON) # ThinLTO with Clang.

@@ -41,6 +41,7 @@ add_test(NAME programs/collecting COMMAND avm2 test --run-option=--collect-every
 add_test(NAME programs/bench COMMAND avm2 test tests/bench/programs WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
 add_subdirectory(soundness)
+add_subdirectory(fuzz)
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 file(GLOB shell_tests CONFIGURE_DEPENDS shell/test_*.py)

@@ -1,0 +1,77 @@
+// The verifier with all that follows from it: reports, exported frames, and running the program.
+#include "builtins/library.h"
+#include "shell/input.h"
+#include "tests/fuzz/target.h"
+#include "tests/soundness/trial.h"
+#include "verifier/explain/findings.h"
+#include "verifier/proof/frames_file.h"
+
+namespace avm2::fuzz {
+namespace {
+
+// Frames belong to a program. The first byte of an input chooses one of these.
+const std::vector<verifier::ParsedProgram>& framed_programs() {
+  static const std::vector<verifier::ParsedProgram> programs = [] {
+    std::vector<verifier::ParsedProgram> parsed;
+    for (const std::string& path : shell::expand_folders({"examples", "tests/verifier"})) {
+      parsed.push_back(verifier::parse_blocks(shell::load_program(path), path));
+    }
+    return parsed;
+  }();
+  return programs;
+}
+
+void feed_frames(Input input) {
+  if (input.empty()) return;
+  verifier::Domain domain(builtins::library());
+  const verifier::LoadedProgram loaded = load_blocks(domain, framed_programs()[input[0] % framed_programs().size()]);
+  try {
+    const std::vector<verifier::MethodFrames> frames = import_frames(loaded.modules, as_text(input.subspan(1)));
+    for (const verifier::ProofFault& fault : check_frames(loaded.modules, frames).faults) render(analyse(fault));
+  } catch (const verifier::FramesError&) {
+    return;
+  }
+}
+
+std::vector<Bytes> frames_seeds() {
+  std::vector<Bytes> seeds;
+  for (const verifier::ParsedProgram& program : framed_programs()) {
+    verifier::Domain domain(builtins::library());
+    const verifier::LoadedProgram loaded = load_blocks(domain, program);
+    verifier::verify_all(loaded.modules);
+    seeds.push_back(as_bytes(static_cast<char>(seeds.size()) + verifier::export_frames(loaded.modules)));
+  }
+  return seeds;
+}
+
+// As `avm2 verify` does, with options that vary from input to input.
+void report_on(const abc::Program& program, std::size_t choice) {
+  verifier::DomainOptions options;
+  if (choice % 2 == 0) options.rules = verifier::RuleSet::Notes2008;
+  if (choice % 3 != 0) options.assume = choice % 3 == 1 ? verifier::Assume::FlashClasses : verifier::Assume::AnyClass;
+  verifier::Domain domain(builtins::library(), options);
+  const verifier::LoadedProgram loaded = load_blocks(domain, verifier::parse_blocks(program, "input"));
+  for (const verifier::Verdict& verdict : verifier::verify_all(loaded.modules)) {
+    for (const verifier::Explanation& finding : findings_of(verdict, verifier::WarningLevel::All)) render(finding);
+  }
+}
+
+void feed_run(Input input) {
+  const abc::Program program = as_program(input);
+  try {
+    if (input.size() % 4 == 0) report_on(program, input.size() / 4);
+    soundness::Stage stage{};
+    const soundness::Finding finding = try_program(program, stage);
+    require(finding.kind != soundness::Finding::Kind::Fault,
+            std::string(to_string(finding.culprit)) + " is right:\n" + finding.details);
+  } catch (const abc::InputError&) {
+    return;
+  }
+}
+
+}  // namespace
+
+const Target kFrames{"frames", feed_frames, frames_seeds};
+const Target kRun{"run", feed_run, own_blocks, true};
+
+}  // namespace avm2::fuzz
