@@ -23,7 +23,9 @@ const Method* method_at(const Type* type, std::uint32_t place) {
 }
 
 [[noreturn]] void reject_override(const Type& type, const abc::Trait& trait, Binding inherited, const char* cause) {
-  OverrideDetail detail{.overriding = &type.module->method(trait.item)};
+  const Method& method = type.module->method(trait.item);
+  // In a bad file it belongs to another trait, or is an initializer.
+  OverrideDetail detail{.overriding = method.trait == &trait ? &method : nullptr};
   if (inherited && !inherited.is_slot()) {
     const bool is_setter = inherited.has_setter() && (trait.kind == abc::TraitKind::Setter || !inherited.has_getter());
     detail.inherited = method_at(type.base, inherited.index + (is_setter ? 1 : 0));
