@@ -5,9 +5,6 @@ package {
 
   // Each parser may refuse its input with an Error. What it accepts is written out again.
   public class Parsers {
-    registerClassAlias("P", Plain);
-    registerClassAlias("E", External);
-
     public static function json(text:String):void {
       try {
         var written:String = JSON.stringify(JSON.parse(text, text.length % 2 ? null : keep), null, text.length % 3);
@@ -33,6 +30,7 @@ package {
 
     // The first byte chooses the version.
     public static function amf(bytes:ByteArray):void {
+      registerAliases();
       var written:ByteArray = new ByteArray();
       try {
         written.objectEncoding = bytes.objectEncoding = bytes.readByte() & 1 ? 3 : 0;
@@ -44,6 +42,7 @@ package {
 
     // Null past the last.
     public static function amfSample(index:int):ByteArray {
+      registerAliases();
       var keys:Dictionary = new Dictionary();
       var shared:Object = {text: "text", again: "text"};
       keys[shared] = shared;
@@ -61,6 +60,11 @@ package {
       bytes.writeByte(bytes.objectEncoding = index & 1 ? 3 : 0);
       bytes.writeObject(samples[index >> 1]);
       return bytes;
+    }
+
+    private static function registerAliases():void {
+      registerClassAlias("P", Plain);
+      registerClassAlias("E", External);
     }
 
     private static function keep(key:String, value:*):* {

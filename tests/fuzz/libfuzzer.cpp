@@ -69,6 +69,7 @@ extern "C" int LLVMFuzzerInitialize(const int* count, char*** arguments) {
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const std::shared_ptr<void> prepared = avm2::fuzz::chosen->prepare();
   avm2::fuzz::chosen->feed({data, size});
   return 0;
 }

@@ -3,11 +3,9 @@
 
 #include "builtins/collections/bytes/byte_array.h"
 #include "builtins/core/reflection.h"
-#include "builtins/player.h"
 #include "interp/engine.h"
 #include "shell/input.h"
 #include "tests/fuzz/target.h"
-#include "vm/array.h"
 #include "vm/conversions.h"
 #include "vm/properties.h"
 #include "vm/runtime.h"
@@ -15,39 +13,32 @@
 namespace avm2::fuzz {
 namespace {
 
-// Calls a static method of Parsers, in a runtime that lasts for one call.
-template <class Use>
-void with_parsers(const Use& use) {
-  static const builtins::Movie movie = [] {
-    builtins::Movie loaded{.origin = "Parsers", .swf_version = abc::kLatestSwfVersion};
-    for (const abc::CodeBlock& block : shell::load_program("tests/fuzz/Parsers.swf").blocks) {
-      loaded.blocks.push_back({std::make_shared<abc::File>(abc::read_abc(block.bytes))});
-    }
-    return loaded;
-  }();
-  const auto engine = interp::make_engine({});
-  const vm::Runtime runtime(builtins::library(), *engine, {});
+// One serves all inputs: to start a runtime takes far longer than to parse.
+struct ParsersRuntime {
+  std::unique_ptr<interp::Engine> engine = interp::make_engine({});
+  vm::Runtime runtime{builtins::library(), *engine, {.host = {.write = [](std::string_view) {}}}};
+};
+
+std::shared_ptr<void> load_parsers() {
+  const std::string path = "tests/fuzz/Parsers.swf";
+  auto running = std::make_shared<ParsersRuntime>();
+  for (abc::File& file : shell::read_blocks(path, shell::load_program(path))) {
+    running->runtime.load(std::make_shared<abc::File>(std::move(file)), path, abc::kLatestSwfVersion);
+  }
+  return running;
+}
+
+vm::Value call(std::string_view method, vm::Value argument) {
   try {
-    builtins::play(movie);
-    use([](std::string_view method, vm::Value argument) {
-      return vm::call_property(builtins::get_definition("Parsers"), vm::public_name(method), {&argument, 1});
-    });
+    return vm::call_property(builtins::get_definition("Parsers"), vm::public_name(method), {&argument, 1});
   } catch (const vm::Thrown& thrown) {
-    require(false, "Parsers returns; it throws " + vm::to_string(thrown.value)->utf8());
+    throw std::logic_error("Parsers throws " + vm::to_string(thrown.value)->utf8());
   }
 }
 
-void feed_amf(Input input) {
-  with_parsers([&](const auto& call) { call("amf", builtins::ByteArray::create(input)); });
-}
-
-void feed_json(Input input) {
-  with_parsers([&](const auto& call) { call("json", vm::String::from_utf8(as_text(input))); });
-}
-
-void feed_xml(Input input) {
-  with_parsers([&](const auto& call) { call("xml", vm::String::from_utf8(as_text(input))); });
-}
+void feed_amf(Input input) { call("amf", builtins::ByteArray::create(input)); }
+void feed_json(Input input) { call("json", vm::String::from_utf8(as_text(input))); }
+void feed_xml(Input input) { call("xml", vm::String::from_utf8(as_text(input))); }
 
 // The string constants of our programs that start with one of the characters.
 std::vector<Bytes> constants_starting_with(std::string_view starts) {
@@ -64,19 +55,18 @@ std::vector<Bytes> constants_starting_with(std::string_view starts) {
 
 std::vector<Bytes> amf_seeds() {
   std::vector<Bytes> seeds;
-  with_parsers([&](const auto& call) {
-    for (vm::Value sample; !(sample = call("amfSample", vm::Value::whole(std::ssize(seeds)))).is_null();) {
-      const Input bytes = sample.as<builtins::ByteArray>()->bytes.span();
-      seeds.emplace_back(bytes.begin(), bytes.end());
-    }
-  });
+  const std::shared_ptr<void> parsers = load_parsers();
+  for (vm::Value sample; !(sample = call("amfSample", vm::Value::whole(std::ssize(seeds)))).is_null();) {
+    const Input bytes = sample.as<builtins::ByteArray>()->bytes.span();
+    seeds.emplace_back(bytes.begin(), bytes.end());
+  }
   return seeds;
 }
 
 }  // namespace
 
-const Target kAmf{"amf", feed_amf, amf_seeds};
-const Target kJson{"json", feed_json, [] { return constants_starting_with("[{\"-"); }};
-const Target kXml{"xml", feed_xml, [] { return constants_starting_with("<"); }};
+const Target kAmf{"amf", feed_amf, amf_seeds, false, load_parsers};
+const Target kJson{"json", feed_json, [] { return constants_starting_with("[{\"-"); }, false, load_parsers};
+const Target kXml{"xml", feed_xml, [] { return constants_starting_with("<"); }, false, load_parsers};
 
 }  // namespace avm2::fuzz

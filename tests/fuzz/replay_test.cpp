@@ -10,6 +10,7 @@ TEST_CASE("each fuzz target survives its first inputs") {
     CAPTURE(std::string(target->name));
     const std::vector<Bytes> inputs = first_inputs(*target);
     CHECK(inputs.size() >= 10);
+    const std::shared_ptr<void> prepared = target->prepare();
     for (std::size_t index = 0; index < inputs.size(); ++index) {
       CAPTURE(index);
       CHECK_NOTHROW(target->feed(inputs[index]));

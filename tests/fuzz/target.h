@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -19,6 +20,8 @@ struct Target {
   void (*feed)(Input);            // A refusal is a result. Any exception that comes out is a finding.
   std::vector<Bytes> (*seeds)();  // Made from the project's files, so the working folder must be its top one.
   bool takes_abc = false;
+  // Makes what must exist while `feed` runs, and no longer.
+  std::shared_ptr<void> (*prepare)() = [] { return std::shared_ptr<void>(); };
 };
 
 extern const Target kSwf, kSwc, kAbc, kText;  // formats.cpp
