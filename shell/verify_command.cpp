@@ -113,7 +113,8 @@ class VerifyCommand final : public Command {
     } catch (const CommandError& error) {
       return report_on_unreadable(path, error.what());
     } catch (const verifier::FramesError& error) {
-      return report_on_unreadable(path, abc::printable(given_frames_path_ + ": " + error.what()));
+      const std::string& culprit = given_frames_path_.empty() ? path : given_frames_path_;
+      return report_on_unreadable(path, abc::printable(culprit + ": " + error.what()));
     }
   }
 
