@@ -6,6 +6,8 @@
 
 namespace avm2::abc {
 
+inline constexpr std::size_t kMaxInputBytes = std::size_t{512} << 20;
+
 // Of a SWF's body, or of a SWC's library, once decompressed.
 inline constexpr std::size_t kMaxUnpackedBytes = std::size_t{256} << 20;
 

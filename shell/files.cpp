@@ -10,12 +10,14 @@
 #include <filesystem>
 #include <system_error>
 
+#include "abc/limits.h"
 #include "shell/descriptor.h"
 
 namespace avm2::shell {
 namespace {
 
 namespace fs = std::filesystem;
+using abc::kMaxInputBytes;
 
 constexpr std::size_t kReadChunk = 1 << 16;
 

@@ -11,8 +11,6 @@
 
 namespace avm2::shell {
 
-inline constexpr std::size_t kMaxInputBytes = std::size_t{512} << 20;
-
 // "PATH: cannot ACTION: CAUSE", where `error` is a value of errno.
 CommandError file_error(const std::string& path, std::string_view action, int error);
 

@@ -4,7 +4,9 @@
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
+#include <utility>
 
+#include "abc/limits.h"
 #include "abc/printable.h"
 #include "abc/text/syntax_error.h"
 #include "abc/zip.h"
@@ -13,11 +15,10 @@
 namespace avm2 {
 namespace {
 
-constexpr std::size_t kMaxInputBytes = std::size_t{512} << 20;
 constexpr std::size_t kReadChunk = std::size_t{1} << 16;
 
 [[noreturn]] void refuse(const std::string& name, const std::string& cause) {
-  throw InputError(abc::printable(name) + cause);
+  throw InputError(abc::printable(name + cause));
 }
 
 [[noreturn]] void refuse_unreadable(const std::string& path) {
@@ -26,8 +27,8 @@ constexpr std::size_t kReadChunk = std::size_t{1} << 16;
 }
 
 void check_size(const std::string& name, std::size_t size) {
-  if (size > kMaxInputBytes)
-    refuse(name, ": larger than the limit of " + std::to_string(kMaxInputBytes >> 20) + " MiB");
+  if (size <= abc::kMaxInputBytes) return;
+  refuse(name, ": larger than the limit of " + std::to_string(abc::kMaxInputBytes >> 20) + " MiB");
 }
 
 // A pipe has no size, so the end is where a read yields nothing.
@@ -59,7 +60,7 @@ Program::Impl::Impl(std::span<const std::uint8_t> bytes, std::string given_name)
   } catch (const abc::InputError& error) {
     refuse(name, std::string(": ") + error.what());
   }
-  for (abc::CodeBlock& block : container.blocks) block.bytes = std::vector<std::uint8_t>();
+  for (abc::CodeBlock& block : container.blocks) abc_bytes += std::exchange(block.bytes, {}).size();
 }
 
 Program::Program(std::shared_ptr<const Impl> impl) : impl_(std::move(impl)) {}

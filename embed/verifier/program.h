@@ -14,6 +14,7 @@ struct Program::Impl {
   std::string name;
   bool is_swc;
   abc::Program container;  // Without the blocks' bytes.
+  std::size_t abc_bytes = 0;
   verifier::ParsedProgram parsed;
 };
 

@@ -51,10 +51,9 @@ Verdict outcome_of(const verifier::Verdict& verdict) {
   return verdict.is_unreached() ? Verdict::Unreached : Verdict::Rejected;
 }
 
-void add_finding(Report& report, const verifier::Explanation& explanation, std::size_t block) {
+Finding finding_of(const verifier::Explanation& explanation, std::size_t block) {
   const verifier::Location& location = explanation.location;
-  report.accepted = report.accepted && !explanation.is_error();
-  report.findings.push_back({
+  return {
       .kind = kind_of(explanation),
       .number = explanation.number,
       .message = printable(explanation.headline),
@@ -70,7 +69,7 @@ void add_finding(Report& report, const verifier::Explanation& explanation, std::
       .fix = printable(explanation.fix),
       .hint = printable(explanation.hint),
       .explanation = render(explanation, {.shows_verdict = true}),
-  });
+  };
 }
 
 verifier::Survey survey_of(const Program& program, const VerifyOptions& options) {
@@ -78,37 +77,44 @@ verifier::Survey survey_of(const Program& program, const VerifyOptions& options)
   for (const Program& library : options.libraries) libraries.push_back(Access::inside(library).parsed);
   const auto assume = options.open_world ? verifier::Assume::AnyClass : verifier::Assume::FlashClasses;
   const auto purpose = Access::inside(program).is_swc ? verifier::LoadAs::LibraryCode : verifier::LoadAs::Code;
-  try {
-    return {embed::declared_library(),
-            {embed::rule_set(options.rules), assume},
-            libraries,
-            Access::inside(program).parsed,
-            purpose};
-  } catch (const abc::InputError& error) {
-    throw InputError(error.what());
-  }
+  const verifier::DomainOptions domain{embed::rule_set(options.rules), assume};
+  return {embed::declared_library(), domain, libraries, Access::inside(program).parsed, purpose};
 }
 
-}  // namespace
-
-Report verify(const Program& program, const VerifyOptions& options) {
-  const verifier::Survey survey = survey_of(program, options);
+Report report_on(const verifier::Survey& survey, verifier::WarningLevel warnings, abc::Allowance allowance) {
   Report report;
-  for (const auto& failure : survey.loaded().failures) add_finding(report, analyse(failure), failure.block);
+  const auto add_finding = [&](const verifier::Explanation& explanation, std::size_t block) {
+    report.accepted = report.accepted && !explanation.is_error();
+    allowance.spend(report.findings.emplace_back(finding_of(explanation, block)).explanation.size());
+  };
+  for (const auto& failure : survey.loaded().failures) add_finding(analyse(failure), failure.block);
 
   const std::vector<verifier::Verdict> verdicts = verifier::verify_all(survey.loaded().modules);
   for (const verifier::Assumption& made : survey.assumptions()) {
     report.assumptions.push_back(
         {kind_of(made), printable(made.subject), printable(made.object), printable(to_string(made))});
+    allowance.spend(report.assumptions.back().text.size());
   }
   for (const verifier::Verdict& verdict : verdicts) {
     const std::size_t block = survey.block_of(*verdict.method);
     report.methods.push_back({printable(title_of(*verdict.method)), block, verdict.method->index, outcome_of(verdict)});
-    for (const verifier::Explanation& explanation : findings_of(verdict, warning_level(options.warnings))) {
-      add_finding(report, explanation, block);
-    }
+    allowance.spend(report.methods.back().name.size());
+    for (const verifier::Explanation& explanation : findings_of(verdict, warnings)) add_finding(explanation, block);
   }
   return report;
+}
+
+}  // namespace
+
+Report verify(const Program& program, const VerifyOptions& options) {
+  try {
+    return report_on(survey_of(program, options), warning_level(options.warnings),
+                     verifier::report_allowance(Access::inside(program).abc_bytes));
+  } catch (const verifier::LibraryError& error) {
+    throw InputError(printable(error.what()) + error.details);
+  } catch (const abc::InputError& error) {
+    throw InputError(printable(program.name() + ": " + error.what()));
+  }
 }
 
 }  // namespace avm2

@@ -2,9 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
-#include "abc/limits.h"
 #include "builtins/library.h"
 #include "shell/command.h"
 #include "shell/files.h"
@@ -34,9 +31,6 @@ bool answers_to(const verifier::Method& method, std::string_view wanted) {
   return false;
 }
 
-// Of a report, to the ABC that it is about. A trace of compiled code is about 50 times as long as that.
-constexpr std::size_t kMaxReportRatio = 200;
-
 std::size_t text_size(const verifier::Explanation& finding) {
   const verifier::Location& place = finding.location;
   std::size_t size = finding.headline.size() + finding.cause.size() + finding.fix.size() + finding.hint.size() +
@@ -46,45 +40,39 @@ std::size_t text_size(const verifier::Explanation& finding) {
   return size;
 }
 
+verifier::Survey survey_of(const abc::Program& program, const std::string& path, const InspectionOptions& options) {
+  const auto purpose = has_extension(path, ".swc") ? verifier::LoadAs::LibraryCode : verifier::LoadAs::Code;
+  try {
+    return {builtins::library(), options.domain, options.libraries, verifier::parse_blocks(program, path), purpose};
+  } catch (const verifier::LibraryError& error) {
+    throw CommandError(error.what(), error.details);
+  }
+}
+
 }  // namespace
 
 Inspection::Inspection(const abc::Program& program, std::string path, const InspectionOptions& options)
-    : path_(std::move(path)), domain_(builtins::library(), options.domain), confirms_frames_(options.frames) {
+    : path_(std::move(path)), survey_(survey_of(program, path_, options)), confirms_frames_(options.frames) {
   for (const abc::CodeBlock& block : program.blocks) abc_bytes_ += block.bytes.size();
-  declare_libraries(options);
-  const bool is_library = has_extension(path_, ".swc");
-  loaded_ = load_blocks(domain_, verifier::parse_blocks(program, path_),
-                        is_library ? verifier::LoadAs::LibraryCode : verifier::LoadAs::Code);
-  for (const verifier::LoadedProgram::Failure& failure : loaded_.failures) {
+  for (const verifier::LoadedProgram::Failure& failure : survey_.loaded().failures) {
     items_.push_back({.block = failure.block, .findings = {analyse(failure)}});
   }
-  counts_.unloadable_blocks = loaded_.failures.size();
+  counts_.unloadable_blocks = items_.size();
   if (!options.frames) {
     verify(options);
-  } else if (loaded_.failures.empty()) {
+  } else if (counts_.unloadable_blocks == 0) {
     confirm_frames(*options.frames);
   }
 }
 
-void Inspection::declare_libraries(const InspectionOptions& options) {
-  for (const verifier::ParsedProgram& library : options.libraries) {
-    const verifier::LoadedProgram loaded = load_blocks(domain_, library, verifier::LoadAs::Declarations);
-    if (loaded.failures.empty()) continue;
-    std::string lines = render(analyse(loaded.failures.front()));
-    lines.pop_back();
-    throw CommandError(loaded.failures.front().origin + ": this library will not load", '\n' + lines);
-  }
-  assumed_by_libraries_ = domain_.assumptions().size();
-}
-
 void Inspection::verify(const InspectionOptions& options) {
-  const std::vector<verifier::Verdict> verdicts = verifier::verify_all(loaded_.modules);
-  take_assumptions();  // Trying a fix may make more.
+  const std::vector<verifier::Verdict> verdicts = verifier::verify_all(modules());
+  assumptions_ = survey_.assumptions();
   items_.reserve(items_.size() + verdicts.size());
   abc::Allowance allowance = report_allowance();
   for (const verifier::Verdict& verdict : verdicts) {
     if (!options.method.empty() && !answers_to(*verdict.method, options.method)) continue;
-    items_.push_back({block_of(*verdict.method), verdict.method, findings_of(verdict, options.warnings)});
+    items_.push_back({survey_.block_of(*verdict.method), verdict.method, findings_of(verdict, options.warnings)});
     for (const verifier::Explanation& finding : items_.back().findings) allowance.spend(text_size(finding));
     if (verdict.verified != nullptr) {
       ++counts_.verified;
@@ -96,32 +84,17 @@ void Inspection::verify(const InspectionOptions& options) {
 }
 
 void Inspection::confirm_frames(const std::string& frames) {
-  const verifier::ProofReport report = check_frames(loaded_.modules, verifier::import_frames(loaded_.modules, frames));
-  take_assumptions();
+  const verifier::ProofReport report = check_frames(modules(), verifier::import_frames(modules(), frames));
+  assumptions_ = survey_.assumptions();
   for (const verifier::ProofFault& fault : report.faults) {
-    items_.push_back({block_of(*fault.method), fault.method, {analyse(fault)}});
+    items_.push_back({survey_.block_of(*fault.method), fault.method, {analyse(fault)}});
   }
   counts_.verified = report.confirmed;
   counts_.rejected = report.faults.size();
 }
 
-void Inspection::take_assumptions() {
-  const auto made = domain_.assumptions().subspan(assumed_by_libraries_);
-  assumptions_.assign(made.begin(), made.end());
-  std::sort(assumptions_.begin(), assumptions_.end());
-}
-
-std::size_t Inspection::block_of(const verifier::Method& method) const {
-  const auto found = std::partition_point(modules().begin(), modules().end(), [&](const verifier::Module* module) {
-    return module->id < method.module->id;
-  });
-  return loaded_.blocks[static_cast<std::size_t>(found - modules().begin())];
-}
-
 abc::Allowance Inspection::report_allowance() const {
-  const std::size_t limit = abc::grown_size_limit(abc_bytes_, kMaxReportRatio);
-  return {limit, fmt::format("the report on it passes the limit of {} MiB for a file of its size; --method narrows it",
-                             limit >> 20)};
+  return verifier::report_allowance(abc_bytes_, "; --method narrows it");
 }
 
 std::string Inspection::summary() const {
@@ -133,7 +106,9 @@ std::string Inspection::summary() const {
   if (counts_.rejected > 0) text += fmt::format(", {} rejected", counts_.rejected);
   if (counts_.unreached > 0) text += fmt::format(", {} unreached", counts_.unreached);
   if (counts_.warnings > 0) text += ", " + counted(counts_.warnings, "warning");
-  if (loaded_.left_out > 0) text += fmt::format(", {} of core classes left out", counted(loaded_.left_out, "block"));
+  if (const std::size_t left_out = survey_.loaded().left_out; left_out > 0) {
+    text += fmt::format(", {} of core classes left out", counted(left_out, "block"));
+  }
   if (!assumptions_.empty()) text += ", " + counted(assumptions_.size(), "assumption");
   return text;
 }

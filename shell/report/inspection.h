@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "abc/allowance.h"
 #include "verifier/explain/findings.h"
+#include "verifier/explain/survey.h"
 
 namespace avm2::shell {
 
@@ -43,29 +43,24 @@ class Inspection {
   Inspection(const abc::Program& program, std::string path, const InspectionOptions& options);
 
   [[nodiscard]] const std::string& path() const { return path_; }
-  [[nodiscard]] const std::vector<const verifier::Module*>& modules() const { return loaded_.modules; }
+  [[nodiscard]] const std::vector<const verifier::Module*>& modules() const { return survey_.loaded().modules; }
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
   [[nodiscard]] const Counts& counts() const { return counts_; }
   [[nodiscard]] const std::vector<verifier::Assumption>& assumptions() const { return assumptions_; }
 
-  // For the text of one report. A name is spelled out at each use, so a small file could otherwise fill any memory.
+  // For the text of one report.
   [[nodiscard]] abc::Allowance report_allowance() const;
 
   // For example "12 methods verified, 1 rejected, 3 assumptions".
   [[nodiscard]] std::string summary() const;
 
  private:
-  void declare_libraries(const InspectionOptions& options);
   void verify(const InspectionOptions& options);
   void confirm_frames(const std::string& frames);
-  void take_assumptions();
-  [[nodiscard]] std::size_t block_of(const verifier::Method& method) const;
 
   std::string path_;
   std::size_t abc_bytes_ = 0;
-  verifier::Domain domain_;
-  verifier::LoadedProgram loaded_;
-  std::size_t assumed_by_libraries_ = 0;
+  verifier::Survey survey_;
   bool confirms_frames_;
   std::vector<Item> items_;
   Counts counts_;

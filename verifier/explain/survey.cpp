@@ -1,18 +1,24 @@
 #include "verifier/explain/survey.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
+#include "abc/limits.h"
 #include "verifier/explain/findings.h"
 
 namespace avm2::verifier {
 namespace {
+
+// Of a report, to the ABC that it is about. A trace of compiled code is about 50 times as long as that.
+constexpr std::size_t kMaxReportRatio = 200;
 
 void declare_library(Domain& domain, const ParsedProgram& library) {
   const LoadedProgram loaded = load_blocks(domain, library, LoadAs::Declarations);
   if (loaded.failures.empty()) return;
   std::string lines = render(analyse(loaded.failures.front()));
   lines.pop_back();
-  throw abc::InputError(loaded.failures.front().origin + ": this library will not load\n" + lines);
+  throw LibraryError(loaded.failures.front().origin + ": this library will not load", '\n' + lines);
 }
 
 }  // namespace
@@ -36,6 +42,12 @@ std::vector<Assumption> Survey::assumptions() const {
   std::vector<Assumption> sorted(made.begin(), made.end());
   std::sort(sorted.begin(), sorted.end());
   return sorted;
+}
+
+abc::Allowance report_allowance(std::size_t abc_bytes, std::string_view advice) {
+  const std::size_t limit = abc::grown_size_limit(abc_bytes, kMaxReportRatio);
+  return {limit,
+          fmt::format("the report on it passes the limit of {} MiB for a file of its size{}", limit >> 20, advice)};
 }
 
 }  // namespace avm2::verifier

@@ -2,15 +2,26 @@
 #pragma once
 
 #include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
 #include <vector>
 
+#include "abc/allowance.h"
 #include "verifier/whole/loading.h"
 
 namespace avm2::verifier {
 
+// A library will not load. The message names it, and is not yet printable.
+struct LibraryError : std::runtime_error {
+  LibraryError(const std::string& message, std::string lines) : runtime_error(message), details(std::move(lines)) {}
+
+  std::string details;  // Printable lines, each of which starts with a line break.
+};
+
 class Survey {
  public:
-  // Throws abc::InputError if a library will not load. Its message names the library and explains why.
+  // Throws LibraryError.
   Survey(const Library& builtins, DomainOptions options, std::span<const ParsedProgram> libraries,
          const ParsedProgram& program, LoadAs purpose);
 
@@ -24,5 +35,9 @@ class Survey {
   LoadedProgram loaded_;
   std::size_t assumed_by_libraries_ = 0;
 };
+
+// For the text of one report on that much ABC. A name is spelled out at each use, so a small file could otherwise fill
+// any memory. `advice` ends the refusal.
+abc::Allowance report_allowance(std::size_t abc_bytes, std::string_view advice = "");
 
 }  // namespace avm2::verifier

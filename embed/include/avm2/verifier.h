@@ -80,7 +80,8 @@ struct Report {
   std::vector<Assumption> assumptions;
 };
 
-// Any number of threads may call it at once. Throws InputError if a library will not load.
+// Any number of threads may call it at once. Throws InputError if a library will not load, or if the report would be
+// out of all proportion to the program.
 [[nodiscard]] Report verify(const Program& program, const VerifyOptions& options = {});
 
 }  // namespace avm2

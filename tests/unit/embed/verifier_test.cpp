@@ -104,6 +104,15 @@ TEST_CASE("names are safe to print") {
   CHECK(report.findings.at(0).method == R"(global/a\u{1b}())");
 }
 
+TEST_CASE("a small program cannot make a vast report") {
+  // The input's name is in each finding.
+  std::string text;
+  for (int i = 0; i < 100; ++i) text += "function f" + std::to_string(i) + "() { pop }\n";
+  CHECK(verify(Program::from_text(text)).findings.size() == 100);
+  CHECK_THROWS_WITH_AS((void)verify(Program::from_text(text, std::string(400000, 'n'))),
+                       doctest::Contains("the report on it passes the limit of 32 MiB"), InputError);
+}
+
 TEST_CASE("several threads verify the same programs at once") {
   const std::vector programs{Program::from_file("examples/calculator.swf"), Program::from_text(kClash)};
   const VerifyOptions options{.rules = Rules::Notes2008, .libraries = {Program::from_text("class Base {}")}};
