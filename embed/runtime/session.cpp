@@ -38,8 +38,6 @@ Session::Session(RuntimeOptions options) : engine_(interp::make_engine({.kind = 
                                         .heap = {.max_bytes = options.max_heap_bytes},
                                         .domain = {.rules = rule_set(options.rules)}});
   } catch (const std::bad_alloc&) {
-    vm::heap::stop();  // As its destructor would have.
-    vm::current_runtime = nullptr;
     throw HeapExhausted();
   }
   current_session = this;
