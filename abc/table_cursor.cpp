@@ -14,8 +14,9 @@ std::uint32_t TableCursor::entry_count(const char* items) {
 
 Index TableCursor::index_below(std::size_t size, ErrorCode code, const char* what) {
   const Index index = u30(what);
-  if (index >= size)
+  if (index >= size) {
     suspect(fmt::format("gives {} as {}, but the table has {}", index, what, size), code, {index, size});
+  }
   return index;
 }
 

@@ -24,8 +24,9 @@ Value make_argument_array(Routine& routine, vm::Function* callee, const Word* wo
 
   vm::Array* arguments = vm::Array::create(all);
   for (std::size_t i = 0; i < declared; ++i) arguments->dense[i] = box(words[1 + i], parameters.list[i].representation);
-  if (routine.method->role != verifier::Role::Function)
+  if (routine.method->role != verifier::Role::Function) {
     callee = vm::Function::bind(routine, Value::from_bits(words[0]));
+  }
   arguments->set_hidden(vm::Key::of(*vm::runtime().string("callee")), callee);
   return arguments;
 }

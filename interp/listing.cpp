@@ -48,8 +48,9 @@ vm::VTable& bare_vtable(const Type& type) {
   if (type.module->is_builtin && type.kind == verifier::TypeKind::Instance) return vm::builtin_vtable(type);
   vm::runtime().check_native_stack();
   vm::VTable*& vtable = vm::runtime().data(type).vtable;
-  if (vtable == nullptr)
+  if (vtable == nullptr) {
     vtable = &vm::new_vtable(type, type.base != nullptr ? &bare_vtable(*type.base) : nullptr, nullptr);
+  }
   return *vtable;
 }
 

@@ -61,8 +61,9 @@ const VerifiedMethod& Domain::verify(const Method& method) {
   } catch (Rejection& rejection) {
     blame(rejection.diagnostic, method);
     // A method that has no scopes yet may get them at any time.
-    if (method.has_scopes())
+    if (method.has_scopes()) {
       record.failure = std::make_unique<Failure>(Failure{rejection.diagnostic, registry_->horizon()});
+    }
     throw;
   }
 }

@@ -95,8 +95,9 @@ bool visit_differences(Node* one, Node* other, std::uint32_t shift, std::uint32_
 
 const Entry& Locals::operator[](std::uint32_t index) const {
   Node* node = root_;
-  for (std::uint32_t shift = shift_; shift != 0; shift -= kDigitBits)
+  for (std::uint32_t shift = shift_; shift != 0; shift -= kDigitBits) {
     node = items_of<Branch>(node)[digit(index, shift)];
+  }
   return items_of<Leaf>(node)[digit(index, 0)];
 }
 

@@ -33,8 +33,9 @@ Signature make_signature(const Method& method) {
   signature.receiver = method.owner != nullptr ? method.owner : registry_of(module).core.object;
   signature.result = &declared_result_type(module, declaration.return_type);
   signature.parameters.reserve(declaration.parameter_types.size());
-  for (const abc::Index type : declaration.parameter_types)
+  for (const abc::Index type : declaration.parameter_types) {
     signature.parameters.push_back(&declared_type(module, type));
+  }
 
   signature.required = static_cast<std::uint32_t>(signature.parameters.size() - declaration.defaults.size());
   for (std::size_t i = 0; i < declaration.defaults.size(); ++i) {

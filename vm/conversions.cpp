@@ -13,8 +13,9 @@ using verifier::Builtin;
 double slow::to_number(Value value) {
   if (value.is_undefined()) return kNaN;
   if (!value.is_cell()) return value.as_boolean() ? 1 : 0;
-  if (Object* object = cast<Object>(value))
+  if (Object* object = cast<Object>(value)) {
     return vm::to_number(object->behavior().to_primitive(*object, Hint::Number));
+  }
   return string_to_number(*to_string(value));
 }
 

@@ -28,8 +28,9 @@ Value construct_with_function(Function& function, Args args) {
   if (function.is_method()) {
     throw_error(kTypeError, ErrorCode::MethodAsConstructor, {to_string(*function.routine->method)});
   }
-  if (function.instance_shape().prototype == nullptr)
+  if (function.instance_shape().prototype == nullptr) {
     function.set_instance_prototype(runtime().shapes.object->prototype);
+  }
   Object* object = instantiate(function.instance_shape());
   const Value result = invoke(*function.routine, object, args, &function);
   return result.is_null() || cast<Object>(result) != nullptr ? result : object;

@@ -69,13 +69,15 @@ void KeyTable::compact(Value* values) {
 void KeyTable::sort_indices(Value* values) {
   std::vector<std::pair<Entry, Value>> sorted;  // Nothing is allocated in the heap while this holds the only copy.
   sorted.reserve(size());
-  for (std::uint32_t position = 0; position < size(); ++position)
+  for (std::uint32_t position = 0; position < size(); ++position) {
     sorted.emplace_back(entries_[position], values[position]);
+  }
   std::stable_sort(sorted.begin(), sorted.end(), [](const auto& left, const auto& right) {
     return rank_of(left.first.key) < rank_of(right.first.key);
   });
-  for (std::uint32_t position = 0; position < size(); ++position)
+  for (std::uint32_t position = 0; position < size(); ++position) {
     std::tie(entries_[position], values[position]) = sorted[position];
+  }
   has_stray_index_ = false;
   rebuild_index();
 }

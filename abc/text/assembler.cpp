@@ -44,8 +44,9 @@ CodeBlock parse_block_header(Lexer& lexer, int frame) {
   if (lexer.second_is(":") || !lexer.accept("block")) return block;
   if (lexer.at(TokenKind::String)) block.name = swf_string(lexer);
   block.lazy = lexer.accept("lazy");
-  if (lexer.accept("frame"))
+  if (lexer.accept("frame")) {
     block.frame = static_cast<int>(lexer.integer("this block's frame", frame, kSwfMaxFrames - 1));
+  }
   lexer.end_statement();
   return block;
 }

@@ -189,16 +189,18 @@ std::int64_t CodeParser::resolve(const Target& target) const {
 
 Offset CodeParser::handler_offset(const Target& target, std::size_t shift) const {
   const std::int64_t offset = resolve(target) + static_cast<std::int64_t>(shift);
-  if (offset < 0 || offset > kMaxU30)
+  if (offset < 0 || offset > kMaxU30) {
     lexer_.fail(target.label, fmt::format("a handler cannot hold the offset {}", offset));
+  }
   return static_cast<Offset>(offset);
 }
 
 Body CodeParser::finish(Index method, std::span<const std::uint8_t> prologue) {
   for (const auto& [target, field, origin] : branches_) {
     const std::int64_t distance = resolve(target) - static_cast<std::int64_t>(origin);
-    if (distance < -kBranchReach || distance >= kBranchReach)
+    if (distance < -kBranchReach || distance >= kBranchReach) {
       lexer_.fail(target.label, "a branch cannot reach this far");
+    }
     code_.patch(field, distance, kBranchBytes);
   }
   const std::size_t shift = prologue.size();

@@ -143,8 +143,9 @@ Multiname ConstantParser::plain_name() {
   const bool is_attribute = lexer_.accept("@");
   Multiname entry = qualifier();
   if (lexer_.at("?")) {
-    if (entry.kind == NameKind::QName)
+    if (entry.kind == NameKind::QName) {
       lexer_.fail(lexer_.peek(), "a name from the stack needs a set, as in [public]::?");
+    }
     lexer_.next();
     entry.kind = entry.kind == NameKind::RtQName ? NameKind::RtQNameL : NameKind::MultinameL;
   } else if (!lexer_.accept("*")) {
@@ -224,8 +225,9 @@ void ConstantParser::list_pool(std::vector<Entry>& entries, ReadEntry read_entry
   if (entries.empty()) entries.resize(first_index);
   lexer_.block([&] {
     const Token number = lexer_.peek();
-    if (lexer_.raw_index() != entries.size())
+    if (lexer_.raw_index() != entries.size()) {
       lexer_.fail_expected(number, fmt::format("#{}, the next entry", entries.size()));
+    }
     lexer_.expect("=");
     entries.push_back(read_entry(static_cast<Index>(entries.size())));
     lexer_.end_statement();
@@ -250,8 +252,9 @@ Multiname ConstantParser::listed_name() {
 
 void ConstantParser::pool() {
   const Token kind = lexer_.next();
-  if (std::count(listed_pools_.begin(), listed_pools_.end(), kind.text) > 0)
+  if (std::count(listed_pools_.begin(), listed_pools_.end(), kind.text) > 0) {
     lexer_.fail(kind, "this pool is listed twice");
+  }
   listed_pools_.push_back(kind.text);
   File& file = builder_.file();
   if (kind.text == "int") {

@@ -115,8 +115,9 @@ void DeclarationPrinter::class_definition(const std::string& modifiers, Index in
   std::string interfaces;
   for (const Index name : info.interfaces) append_item(interfaces, ", ", notation_.name(name));
   page_.open(interfaces.empty() ? head : head + " implements " + interfaces);
-  if (info.has(Class::HasProtectedNamespace))
+  if (info.has(Class::HasProtectedNamespace)) {
     page_.line("protected_namespace " + notation_.ns(info.protected_namespace));
+  }
   for (const Trait& each : info.static_traits) trait(each, Owner::Statics);
   page_.gap();
   method("static init", info.static_initializer);
@@ -136,8 +137,9 @@ void DeclarationPrinter::method(const std::string& head, Index index) {
 
 std::string DeclarationPrinter::parameter(const Method& method, std::size_t position) {
   std::string text = notation_.name(method.parameter_types[position]);
-  if (method.has(Method::HasParameterNames))
+  if (method.has(Method::HasParameterNames)) {
     text = notation_.identifier(method.parameter_names[position]) + ": " + text;
+  }
   const std::size_t required = method.parameter_types.size() - method.defaults.size();
   return position < required ? text : text + " = " + notation_.constant(method.defaults[position - required]);
 }

@@ -32,8 +32,9 @@ constexpr std::array<WideEncoding, 4> kWideEncodings{{
 
 std::string convert(std::string_view bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     throw InputError(fmt::format("this system cannot read {}", encoding));
+  }
   std::string text(2 * bytes.size(), 0);
   char* source = const_cast<char*>(bytes.data());
   char* target = text.data();

@@ -48,8 +48,9 @@ Notation::Notation(const File& file, Detail detail, Allowance& allowance)
     const auto [kind, uri] = file.namespaces[i];
     if (kind != NamespaceKind::Private) continue;
     std::uint32_t*& count = count_by_index[uri];
-    if (count == nullptr)
+    if (count == nullptr) {
       count = &count_by_text[uri == 0 ? std::nullopt : std::optional<std::string_view>(file.strings[uri])];
+    }
     private_ordinals_[i] = ++*count;
   }
   for (const Class& info : file.classes) ++classes_named_[name(info.name)];

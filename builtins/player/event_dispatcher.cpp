@@ -63,8 +63,9 @@ void add_event_listener(EventDispatcher& self, vm::String* type, vm::Function* f
 
 void remove_event_listener(EventDispatcher& self, vm::String* type, vm::Function* function, bool captures) {
   const Listener* found = find_listener(self, type, function, captures);
-  if (found != self.listeners.end())
+  if (found != self.listeners.end()) {
     self.listeners.erase(static_cast<std::uint32_t>(found - self.listeners.begin()), 1);
+  }
 }
 
 bool has_event_listener(EventDispatcher& self, vm::String* type) {

@@ -22,8 +22,9 @@ vm::Array* argv() {
   vm::Array*& arguments = vm::runtime().state<CommandLine>().arguments;
   if (arguments == nullptr) {
     arguments = vm::Array::create();
-    for (const std::string& text : vm::runtime().host.arguments)
+    for (const std::string& text : vm::runtime().host.arguments) {
       arguments->dense.push_back(vm::String::from_utf8(text));
+    }
   }
   return arguments;
 }

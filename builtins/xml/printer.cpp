@@ -17,8 +17,9 @@ namespace {
 String& invented_prefix(std::uint32_t number) {
   constexpr std::uint32_t kLetters = 26;
   std::string text;
-  for (; number > 0 || text.size() < 3; number /= kLetters)
+  for (; number > 0 || text.size() < 3; number /= kLetters) {
     text.insert(0, 1, static_cast<char>('a' + number % kLetters));
+  }
   return *String::from_latin1(text);
 }
 

@@ -139,8 +139,9 @@ void Scanner::skip_doctype() {
 }
 
 Token Scanner::scan_tag() {
-  if (is_at(">") || is_at("/>") || at_end() || vm::is_xml_space(source_.at(position_)))
+  if (is_at(">") || is_at("/>") || at_end() || vm::is_xml_space(source_.at(position_))) {
     fail(ErrorCode::XmlMalformedElement);
+  }
   const bool is_end_tag = accept("/");
   const std::uint32_t start = position_;
   for (; !at_end(); ++position_) {

@@ -25,8 +25,9 @@ void check_operand(const verifier::Module& module, const abc::Instruction& in) {
     check_table_index(in.first, file.methods.size(), ErrorCode::MethodIndex);
   }
   if (in.op == Op::CallMethod) reject(ErrorCode::IllegalEarlyBinding, {"*"});
-  if (in.op == Op::NewFunction && module.method(in.first).role != verifier::Role::Function)
+  if (in.op == Op::NewFunction && module.method(in.first).role != verifier::Role::Function) {
     reject(ErrorCode::CorruptAbc);
+  }
   if ((in.op == Op::GetLex || in.op == Op::FindDef) && module.name(in.first).stack_parts() != 0) {
     reject(ErrorCode::IllegalNameForOpcode, {std::string(in.info().mnemonic), to_string(module.name(in.first))});
   }

@@ -89,8 +89,9 @@ Flow Construct::slow(Cpu& cpu) {
   }
   made = Value::null().bits();
   const auto* class_object = vm::cast<vm::ClassObject>(callee);
-  if (class_object == nullptr || class_object->native != nullptr)
+  if (class_object == nullptr || class_object->native != nullptr) {
     return cpu.set(vm::construct(callee, arguments_of(cpu)));
+  }
   const vm::VTable& vtable = *class_object->instances;
   return call_late(cpu, *vtable.initializer, vm::instantiate(*vtable.shape), nullptr);
 }

@@ -224,8 +224,9 @@ void Translator::construct(std::uint32_t arguments) {
   const bool is_ordinary = type != nullptr && (native == nullptr || native->construct == nullptr);
   const verifier::Method* constructor = is_ordinary ? initializer_of(*type) : nullptr;
   if (constructor != nullptr && constructor->signature().accepts(arguments)) {
-    if (!coerces_silently(constructor->signature(), arguments))
+    if (!coerces_silently(constructor->signature(), arguments)) {
       check_class(arguments, abc::ErrorCode::ConstructNonConstructor);
+    }
     pass_arguments(constructor->signature(), arguments);
     return emit_call({.opcode = Opcode::New, .b = stack_.use(arguments), .k = word_of(&vm::layout_of(*type))},
                      arguments, *type);
@@ -234,8 +235,9 @@ void Translator::construct(std::uint32_t arguments) {
   pass_boxed(arguments);
   emit_call({.opcode = Opcode::Construct, .b = stack_.use(arguments), .k = new_object_, .flag = true}, arguments,
             *types_.any);
-  if (type == nullptr)
+  if (type == nullptr) {
     stack_.replace(1, {.opcode = Opcode::FinishConstruct, .b = stack_.use(0), .k = new_object_}, *types_.any);
+  }
 }
 
 }  // namespace avm2::interp::translator

@@ -36,10 +36,12 @@ void Translator::change_local(const Instruction& in) {
   } else {
     get_local(in.first, local_before_);
   }
-  if (in.op == Op::IncLocal || in.op == Op::DecLocal)
+  if (in.op == Op::IncLocal || in.op == Op::DecLocal) {
     number_unary(in.op == Op::IncLocal ? Op::Increment : Op::Decrement, in);
-  if (in.op == Op::IncLocalI || in.op == Op::DecLocalI)
+  }
+  if (in.op == Op::IncLocalI || in.op == Op::DecLocalI) {
     int_unary(in.op == Op::IncLocalI ? Op::IncrementI : Op::DecrementI);
+  }
   set_local(in.first);
 }
 
@@ -77,8 +79,9 @@ void Translator::convert_locals(const verifier::Frame& target) {
   if (is_erased_) return;
   std::vector<Register> differing;
   frame().locals.for_each_difference(target.locals, [&](std::uint32_t index) {
-    if (held_as(frame().locals[index]) != held_as(target.locals[index]))
+    if (held_as(frame().locals[index]) != held_as(target.locals[index])) {
       differing.push_back(static_cast<Register>(index));
+    }
   });
   if (differing.size() > kMaxSingleConversions) {
     const auto* conversion = code_.keep(registers::LocalsConversion{replay_.snapshot(), target.locals});

@@ -23,8 +23,9 @@ std::optional<bool> decide(const Line& branch, const Line& known) {
   if (known.opcode == Opcode::Constant || known.opcode == Opcode::ConstantInteger) {
     if (branch.b != known.a) return std::nullopt;
     if (branch.opcode == Opcode::IfTruthy) return vm::to_boolean(Value::from_bits(known.k)) == branch.flag;
-    if (branch.opcode == Opcode::IfSameK || branch.opcode == Opcode::IfEqualK)
+    if (branch.opcode == Opcode::IfSameK || branch.opcode == Opcode::IfEqualK) {
       return (known.k == branch.k) == branch.flag;
+    }
   }
   const bool is_same_test = known.info().effect == Effect::Test && branch.opcode == known.opcode &&
                             branch.b == known.b && branch.c == known.c && branch.k == known.k;

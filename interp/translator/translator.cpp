@@ -108,8 +108,9 @@ void Translator::prologue() {
   for (; local < std::min(body_.local_count, kSinglyInitialized); ++local) {
     out_.emit({.opcode = Opcode::Constant, .a = local, .k = Value::undefined().bits()});
   }
-  if (local < body_.local_count)
+  if (local < body_.local_count) {
     out_.emit({.opcode = Opcode::FillUndefined, .c = local, .k = body_.local_count - local});
+  }
 }
 
 void Translator::translate_block(const verifier::Block& block) {
@@ -270,8 +271,9 @@ void Translator::count_checks(Statistics& statistics) const {
     const registers::Check check = info(origin.opcode).check;
     if (check != registers::Check::None && check != registers::Check::Bounds) is_checked[origin.offset] = true;
   }
-  for (const abc::Offset offset : needing_checks_)
+  for (const abc::Offset offset : needing_checks_) {
     ++(is_checked[offset] ? statistics.checks_kept : statistics.checks_dropped);
+  }
 }
 
 }  // namespace avm2::interp::translator

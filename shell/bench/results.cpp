@@ -34,8 +34,9 @@ Row mean_of_runner(std::span<const Table> tables, std::size_t runner) {
     for (const Row& row : rows) logarithms += std::log(value_of(row));
     return std::exp(logarithms / static_cast<double>(rows.size()));
   };
-  for (const auto field : kSampleFields)
+  for (const auto field : kSampleFields) {
     mean.median.*field = mean_of([&](const Row& row) { return row.median.*field; });
+  }
   // As factors, or one steady program would make the mean 0.
   mean.spread = mean_of([](const Row& row) { return 1 + row.spread; }) - 1;
   mean.relative_time = mean_of([](const Row& row) { return row.relative_time; });

@@ -25,8 +25,10 @@ bool answers_to(const verifier::Method& method, std::string_view wanted) {
   const std::string member(method.trait != nullptr ? method.module->name(method.trait->name).local->text : "");
   if (!member.empty() && wanted == member) return true;
   for (const std::string& name : {std::string(owner.name.local->text), to_string(owner), qualified_name(owner)}) {
-    if (wanted == name || wanted == fmt::format("{}/{}", name, member) || wanted == fmt::format("{}.{}", name, member))
+    if (wanted == name || wanted == fmt::format("{}/{}", name, member) ||
+        wanted == fmt::format("{}.{}", name, member)) {
       return true;
+    }
   }
   return false;
 }

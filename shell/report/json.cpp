@@ -68,8 +68,9 @@ std::string json_report(const Inspection& inspection, const ReportOptions& optio
   abc::Allowance allowance = inspection.report_allowance();
   std::string trace;
   for (const Inspection::Item& item : inspection.items()) {
-    for (const verifier::Explanation& finding : item.findings)
+    for (const verifier::Explanation& finding : item.findings) {
       report["findings"].push_back(to_json(finding, item.block));
+    }
     if (options.shows_trace) trace += trace_of(item, allowance);
   }
   for (const verifier::Assumption& assumption : inspection.assumptions()) {

@@ -135,8 +135,9 @@ std::string without_entities(std::string text) {
   using Entity = std::pair<std::string_view, char>;
   for (const auto& [entity, letter] :
        {Entity{"&lt;", '<'}, {"&gt;", '>'}, {"&quot;", '"'}, {"&apos;", '\''}, {"&amp;", '&'}}) {
-    for (std::size_t at = 0; (at = text.find(entity, at)) != std::string::npos; ++at)
+    for (std::size_t at = 0; (at = text.find(entity, at)) != std::string::npos; ++at) {
       text.replace(at, entity.size(), 1, letter);
+    }
   }
   return text;
 }

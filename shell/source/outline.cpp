@@ -22,8 +22,9 @@ std::size_t length_through(std::string_view rest, std::string_view closing) {
 // A string ends with its line at the latest, so a quote in a regular expression hides little.
 std::size_t string_length(std::string_view rest) {
   std::size_t length = 1;
-  while (length < rest.size() && rest[length] != rest[0] && rest[length] != '\n')
+  while (length < rest.size() && rest[length] != rest[0] && rest[length] != '\n') {
     length += rest[length] == '\\' ? 2 : 1;
+  }
   return std::min(length + 1, rest.size());
 }
 

@@ -57,8 +57,9 @@ std::shared_ptr<Ledger> map_ledger() {
 
 Finding cause_of_death(int status, Stage stage) {
   if (!WIFSIGNALED(status)) return {Finding::Kind::Fault, stage, "a sanitizer stops it\n"};
-  if (WTERMSIG(status) != SIGPROF)
+  if (WTERMSIG(status) != SIGPROF) {
     return {Finding::Kind::Fault, stage, strsignal(WTERMSIG(status)) + std::string("\n")};
+  }
   if (stage == Stage::Checked) return {Finding::Kind::Inconclusive};
   return {Finding::Kind::Fault, stage, "it runs out of time\n"};
 }

@@ -55,8 +55,9 @@ ReferenceRun Reference::verify(std::span<const std::uint8_t> abc) const {
   if (child == 0) become(command_, folder_ / "output");
   int status = 0;
   rusage usage{};
-  if (child < 0 || wait4(child, &status, 0, &usage) != child)
+  if (child < 0 || wait4(child, &status, 0, &usage) != child) {
     throw std::runtime_error("cannot start " + command_.front());
+  }
   const std::vector<std::uint8_t> output = read_file(folder_ / "output");
   return {.has_crashed = !WIFEXITED(status),
           .has_accepted = WIFEXITED(status) && WEXITSTATUS(status) == 0,

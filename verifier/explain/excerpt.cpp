@@ -23,8 +23,9 @@ constexpr std::size_t kMaxTextLength = 1000;
 std::string text_at(const abc::File& file, const abc::Body& body, abc::Offset offset) {
   const abc::Instruction in = abc::decode(body.code, offset);
   std::string text = abc::text::format_instruction(file, body, in);
-  if (in.op != abc::Op::LookupSwitch || text.size() <= kMaxSwitchLength)
+  if (in.op != abc::Op::LookupSwitch || text.size() <= kMaxSwitchLength) {
     return shortened(std::move(text), kMaxTextLength);
+  }
   return text.substr(0, text.rfind(' ', kMaxSwitchLength)) + " ...";
 }
 

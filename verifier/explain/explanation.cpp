@@ -30,8 +30,9 @@ std::string cause_of(const Diagnostic& diagnostic, const Topic* topic) {
   std::string cause = diagnostic.cause;
   if (cause.empty()) cause = topic != nullptr ? topic->summary : "it is rejected";
   const auto* bad_override = std::get_if<OverrideDetail>(&diagnostic.detail);
-  if (bad_override != nullptr && bad_override->overriding != nullptr)
+  if (bad_override != nullptr && bad_override->overriding != nullptr) {
     return to_string(*bad_override->overriding) + ": " + cause;
+  }
   return diagnostic.entry.empty() ? cause : diagnostic.entry + ": " + cause;
 }
 

@@ -7,8 +7,9 @@ namespace avm2::verifier {
 namespace {
 
 std::string why_unreached(const Verdict& verdict) {
-  if (verdict.blocked_by != nullptr)
+  if (verdict.blocked_by != nullptr) {
     return "the only way to it is through the rejected " + title_of(*verdict.blocked_by);
+  }
   const Type* owner = verdict.method->owner;
   if (owner == nullptr) return "no code that can run creates this function";
   return owner->kind == TypeKind::Activation ? "no code that can run creates its activation"

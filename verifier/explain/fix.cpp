@@ -98,8 +98,9 @@ class Search {
     for (const Edit& edit : proposal.edits) {
       const bool inserts = edit.kind == Kind::InsertBefore || edit.kind == Kind::InsertAfter;
       if (!text.empty()) text += " and ";
-      if (inserts && (last_inserted == nullptr || *last_inserted != edit.code))
+      if (inserts && (last_inserted == nullptr || *last_inserted != edit.code)) {
         text += "insert " + list(edit.code) + ' ';
+      }
       last_inserted = inserts ? &edit.code : nullptr;
       text += describe(body, edit);
     }

@@ -84,8 +84,9 @@ void Patch::retarget_branches(const abc::Body& original) {
 // Where instructions overlap, a removal can cut a branch short.
 void Patch::write_distance(std::int64_t field, std::int64_t distance) {
   if (field + kBranchBytes > std::ssize(body_.code)) return;
-  for (std::int64_t i = 0; i < kBranchBytes; ++i)
+  for (std::int64_t i = 0; i < kBranchBytes; ++i) {
     body_.code[field + i] = static_cast<std::uint8_t>(distance >> (8 * i));
+  }
 }
 
 }  // namespace avm2::verifier

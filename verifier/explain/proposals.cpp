@@ -235,8 +235,9 @@ std::vector<Proposal> propose(const Recording& recording) {
   }
   const Step* step = recording.last_step();
   if (step == nullptr || step->instruction.fault != abc::DecodeFault::None) return {};
-  if (const auto* operand = std::get_if<OperandDetail>(&failure->detail))
+  if (const auto* operand = std::get_if<OperandDetail>(&failure->detail)) {
     return for_operand(recording, *step, *operand);
+  }
   return for_instruction(recording, *step, failure->code);
 }
 

@@ -136,8 +136,9 @@ class Checker final : JumpTargets {
   void check_edge(std::int64_t target, const Frame& actual) {
     const auto block =
         std::partition_point(blocks_.begin(), blocks_.end(), [&](const Block& b) { return b.start < target; });
-    if (block == blocks_.end() || block->start != target)
+    if (block == blocks_.end() || block->start != target) {
       throw Refusal("there is no frame at " + std::to_string(target));
+    }
     subject_.budget.spend(kStepsPerEdge);
     const Frame& claimed = block->frame;
     if (claimed.stack.size() != actual.stack.size() || claimed.scopes.size() != actual.scopes.size()) {

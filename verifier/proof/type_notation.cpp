@@ -52,8 +52,9 @@ TypeNotation::TypeNotation(std::span<const Module* const> modules) : domain_(*mo
 
 void TypeNotation::add_types_of(const Module& module, std::size_t number) {
   const auto place = [&](std::size_t index) { return std::to_string(number) + "." + std::to_string(index); };
-  for (abc::Index i = 0; i < module.file->classes.size(); ++i)
+  for (abc::Index i = 0; i < module.file->classes.size(); ++i) {
     add(*module.class_statics(i).instance, "class " + place(i));
+  }
   for (abc::Index i = 0; i < module.scripts().size(); ++i) add(*module.scripts()[i], "script " + place(i));
   for (const abc::Body& body : module.file->bodies) {
     const Method& method = module.method(body.method);

@@ -81,8 +81,9 @@ void extend(Array& array, std::uint32_t length) {
 }  // namespace
 
 std::uint32_t checked_length(std::uint64_t length) {
-  if (length > kMaxLength)
+  if (length > kMaxLength) {
     vm::throw_error(vm::kRangeError, vm::ErrorCode::InvalidArrayLength, {std::to_string(length)});
+  }
   return static_cast<std::uint32_t>(length);
 }
 

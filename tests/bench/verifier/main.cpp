@@ -82,8 +82,9 @@ Cost measure_once(const Work& work) {
 template <typename Work>
 Cost measure(const Work& work) {
   Cost least = measure_once(work);
-  for (int run = 1; run < kRuns; ++run)
+  for (int run = 1; run < kRuns; ++run) {
     least.milliseconds = std::min(least.milliseconds, measure_once(work).milliseconds);
+  }
   return least;
 }
 

@@ -38,8 +38,9 @@ TEST_CASE("subtypes are found at any depth, and through interfaces") {
   std::string source = "interface I\ninterface J implements I\nclass C0 implements J\n";
   for (int i = 1; i < 12; ++i) source += "class C" + std::to_string(i) + " extends C" + std::to_string(i - 1) + "\n";
   Loaded loaded(source);
-  for (const char* name : {"Object", "C0", "C9", "C11", "I", "J"})
+  for (const char* name : {"Object", "C0", "C9", "C11", "I", "J"}) {
     CHECK(loaded.type("C11").is_subtype_of(loaded.type(name)));
+  }
   CHECK(!loaded.type("C9").is_subtype_of(loaded.type("C11")));
   CHECK(!loaded.type("I").is_subtype_of(loaded.type("J")));
   CHECK(!loaded.type("int").is_subtype_of(loaded.type("Number")));

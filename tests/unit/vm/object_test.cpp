@@ -76,8 +76,9 @@ TEST_CASE_FIXTURE(test::Running, "inline caches follow every change along a prot
 
 TEST_CASE_FIXTURE(test::Running, "indices enumerate in ascending order, then names as they were added") {
   Object* object = new_object();
-  for (const char* name : {"c", "7", "a", "hidden", "2", "gone", "b"})
+  for (const char* name : {"c", "7", "a", "hidden", "2", "gone", "b"}) {
     object->set_dynamic(Key::of(*runtime.string(name)), {});
+  }
   object->set_enumerable(Key::of(*runtime.string("hidden")), false);
   object->remove_dynamic(Key::of(*runtime.string("gone")));
   std::string names;
