@@ -28,6 +28,11 @@ else()
 endif()
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${AVM2_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # Its optimiser sees an impossible memcpy in `"a" + std::string()`.
+  add_compile_options(-Wno-restrict)
+  add_link_options(-Wno-stringop-overflow)
+endif()
 if(AVM2_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)

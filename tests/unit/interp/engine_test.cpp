@@ -57,6 +57,17 @@ TEST_CASE("the checked engine verifies nothing, and meets the fault as it runs")
   CHECK(running.engine->statistics.methods_verified == 0);
 }
 
+TEST_CASE("fuel ends a loop of jumps, of switches or of catches, and no handler stops that") {
+  for (const std::string_view loop : {"A: label; jump A", "A: label; pushbyte 0; lookupswitch A A",
+                                      "pushnull; A: label; throw; B: pop; catch A B A"}) {
+    for (const EngineOptions& options : {EngineOptions{.kind = EngineKind::Checked}, EngineOptions{.audits = true}}) {
+      Running running(options);
+      running.engine->fuel = 100;
+      CHECK_THROWS_AS(running.run(loop), OutOfFuel);
+    }
+  }
+}
+
 TEST_CASE("types drop more checks than the shape alone") {
   const auto checks_kept = [](EngineKind kind) {
     Running running({.kind = kind});
