@@ -11,7 +11,7 @@ namespace avm2::verifier {
 
 inline constexpr std::size_t kMaxInheritanceDepth = 256;
 inline constexpr std::size_t kMaxInterfaces = 1024;
-inline constexpr std::size_t kMaxVectorNesting = 256;
+inline constexpr std::size_t kMaxVectorNesting = 1024;  // Each level's name holds those of all the others.
 inline constexpr std::size_t kMaxOpenNamespaces = 4096;
 inline constexpr std::size_t kMaxNameLength = 4096;
 

@@ -12,9 +12,6 @@ namespace {
 
 using verifier::Builtin;
 
-// Each level's name holds those of all the others, so the cost is quadratic.
-constexpr int kMaxVectorDepth = 1024;
-
 Key literal_key(std::string_view text) { return Key::of(*runtime().string(text)); }
 
 Object* prototype_of(const VTable* vtable) { return vtable != nullptr ? vtable->shape->prototype : nullptr; }
@@ -168,9 +165,6 @@ ClassObject& apply_type(Value generic, Args arguments) {
   const Type& element = element_class != nullptr ? element_class->instance_type() : *runtime().types.any;
   Runtime::TypeData& data = runtime().data(element);
   if (data.vector_class == nullptr) {
-    int depth = 1;
-    for (const Type* inner = element.element; inner != nullptr; inner = inner->element) ++depth;
-    if (depth > kMaxVectorDepth) throw_stack_overflow();
     data.vector_class = &builtin_class(linking([&]() -> auto& { return runtime().domain.vector_of(element); }));
   }
   return *data.vector_class;

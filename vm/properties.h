@@ -12,7 +12,7 @@ Value get_property(Value object, const Name& name);
 // `initializer` is the running method, for `initproperty`: it may write the constants that its type declares.
 void set_property(Value object, const Name& name, Value value, const verifier::Method* initializer = nullptr);
 bool delete_property(Value object, const Name& name);
-// With `lexical`, a function that the property holds gets no receiver (`callproplex`).
+// With `lexical`, a function that is no dynamic property of an object gets no receiver (`callproplex`).
 Value call_property(Value object, const Name& name, Args args, bool lexical = false);
 // What `new object.name` constructs.
 Value get_constructor(Value object, const Name& name);

@@ -113,11 +113,11 @@ PropertyCache::Callee PropertyCache::find_callee(Value object) {
   return {.function = read(*entry, object, callee) ? cast<Function>(callee) : nullptr};
 }
 
-Value PropertyCache::call(Value object, Args args, bool lexical) {
+Value PropertyCache::call(Value object, Args args) {
   const auto [method, function] = find_callee(object);
   if (method != nullptr) return invoke(*method, object, args);
-  if (function == nullptr) return call_property(object, name_, args, lexical);
-  return invoke(*function->routine, function->receiver_for(lexical ? Value::null() : object), args, function);
+  if (function == nullptr) return call_property(object, name_, args);
+  return invoke(*function->routine, function->receiver_for(object), args, function);
 }
 
 void PropertyCache::learn_routine(Value object, bool is_setter) {

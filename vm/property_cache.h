@@ -84,7 +84,7 @@ class PropertyCache {
     Function* function = nullptr;
   };
   Callee find_callee(Value object);
-  Value call(Value object, Args args, bool lexical);
+  Value call(Value object, Args args);
   // For an interface's member, which every class that implements it has as a method or accessor.
   void learn_routine(Value object, bool is_setter);
   // As get_constructor().

@@ -91,11 +91,11 @@ void Machine::set_property(Step& step) {
 
 void Machine::call_property(Step& step) {
   PropertyCache& cache = site_of(step).property;
-  if (cache.name().stack_parts() != 0) return evaluate(step);
+  if (cache.name().stack_parts() != 0 || step.in.op == Op::CallPropLex) return evaluate(step);
   const Args operands = pop(step.operands);
   const Value result = step.in.op == Op::ConstructProp
                            ? vm::construct(cache.constructor(operands[0]), operands.subspan(1))
-                           : cache.call(operands[0], operands.subspan(1), step.in.op == Op::CallPropLex);
+                           : cache.call(operands[0], operands.subspan(1));
   if (step.in.op != Op::CallPropVoid) push(result);
 }
 

@@ -47,7 +47,7 @@ class VastData(ShellTest):
         self.assertEqual((done.returncode, done.stdout), (0, "1000\n"))
 
     def test_vector_types_nest_to_a_limit(self) -> None:
-        for depth, outcome in ((1024, "object"), (1025, "1023")):
+        for depth, outcome in ((1024, "object"), (1025, "1107")):
             name = "Vector.<" * depth + "int" + ">" * depth
             self.write("deep.abcs", printing_result_or_error(FIND.format(name)))
             self.assertEqual(self.avm2("run", "deep.abcs").stdout, outcome + "\n")

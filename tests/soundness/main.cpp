@@ -38,15 +38,16 @@ class Search final : public shell::Command {
       const auto make = [&, first = seed](int index) { return source_->program(first + index); };
       for (const Finding& finding : try_isolated(end - seed, make)) record(seed++, finding);
     }
-    shell::print(fmt::format("{} agreed, {} rejected, {} inconclusive, {} failed\n", tally_[Kind::Agreed],
-                             tally_[Kind::Rejected], tally_[Kind::Inconclusive], tally_[Kind::Fault]));
+    shell::print(fmt::format("{} agreed, {} rejected, {} inconclusive, {} bound early, {} failed\n",
+                             tally_[Kind::Agreed], tally_[Kind::Rejected], tally_[Kind::Inconclusive],
+                             tally_[Kind::BoundEarly], tally_[Kind::Fault]));
     return tally_[Kind::Fault] == 0 && tally_[Kind::Agreed] > 0 ? shell::ExitCode::Success : shell::ExitCode::Failure;
   }
 
  private:
   void record(int seed, const Finding& finding) {
-    const bool is_wrongly_rejected = finding.kind == Kind::Rejected && source_->makes_only_valid_programs();
-    const Kind kind = is_wrongly_rejected ? Kind::Fault : finding.kind;
+    const bool is_excuse = finding.kind == Kind::Rejected || finding.kind == Kind::BoundEarly;
+    const Kind kind = is_excuse && source_->makes_only_valid_programs() ? Kind::Fault : finding.kind;
     if (++tally_[kind] > max_faults_ || kind != Kind::Fault) return;
     const std::string path = save(seed, source_->witness(seed, finding));
     shell::print(fmt::format("{} fails in {}:\n{}\n", path, to_string(finding.culprit), finding.details));

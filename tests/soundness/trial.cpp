@@ -1,8 +1,10 @@
 #include "tests/soundness/trial.h"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 
+#include "abc/instruction.h"
 #include "builtins/library.h"
 #include "builtins/player.h"
 #include "interp/engine.h"
@@ -98,16 +100,48 @@ std::string describe_difference(const std::string& expected, const std::optional
   return text;
 }
 
-Finding compare_with(const std::string& expected, const builtins::Movie& movie, Stage& stage) {
-  for (const Stage contender : {Stage::Audit, Stage::Typed, Stage::Untyped}) {
+bool has_classless_scope(const verifier::VerifiedMethod& verified) {
+  const auto is_classless = [](const verifier::Entry& scope) {
+    const verifier::Builtin builtin = scope.type->builtin;
+    return !scope.is_with && (builtin == verifier::Builtin::Any || builtin == verifier::Builtin::Object);
+  };
+  verifier::Replay replay(verified);
+  for (const verifier::Block& block : verified.blocks()) {
+    replay.enter(block);
+    for (abc::Offset offset = block.start; offset < block.end;) {
+      if (std::any_of(replay.frame().scopes.begin(), replay.frame().scopes.end(), is_classless)) return true;
+      const abc::Instruction in = abc::decode(verified.method().body->code, offset);
+      replay.step(in);
+      offset = in.next;
+    }
+  }
+  return false;
+}
+
+bool has_classless_scope(const verifier::ParsedProgram& program) {
+  verifier::Domain domain(builtins::library());
+  for (const verifier::Verdict& verdict : verifier::verify_all(load_blocks(domain, program).modules)) {
+    if (verdict.verified != nullptr && has_classless_scope(*verdict.verified)) return true;
+  }
+  return false;
+}
+
+Finding compare_with(const std::string& checked, const verifier::ParsedProgram& program, const builtins::Movie& movie,
+                     Stage& stage) {
+  std::string expected = checked;
+  for (const Stage contender : {Stage::Untyped, Stage::Audit, Stage::Typed}) {
     const std::optional<std::string> actual = output_of(movie, stage = contender);
     if (actual == expected) continue;
     // Each engine has its own depth at which the stack is full.
-    const bool overflows = expected.find("Error #1023") != std::string::npos;
-    if (overflows || output_of(movie, stage = Stage::Checked) != expected) return {Kind::Inconclusive};
-    return {Kind::Fault, contender, describe_difference(expected, actual)};
+    const bool overflows = checked.find("Error #1023") != std::string::npos;
+    if (overflows || output_of(movie, stage = Stage::Checked) != checked) return {Kind::Inconclusive};
+    if (contender != Stage::Audit || !has_classless_scope(program)) {
+      return {Kind::Fault, contender, describe_difference(expected, actual)};
+    }
+    if (!actual) return {Kind::Inconclusive};
+    expected = *actual;
   }
-  return {};
+  return {expected == checked ? Kind::Agreed : Kind::BoundEarly};
 }
 
 }  // namespace
@@ -128,7 +162,7 @@ Finding try_program(const abc::Program& program, Stage& stage) {
   if (refusal) return *refusal;
   if (!expected) return {Kind::Inconclusive};
   try {
-    return compare_with(*expected, movie, stage);
+    return compare_with(*expected, parsed, movie, stage);
   } catch (const interp::AuditFailure& failure) {
     return {Kind::Fault, Stage::Audit, std::string(failure.what()) + '\n'};
   }

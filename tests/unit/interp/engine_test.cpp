@@ -59,7 +59,7 @@ TEST_CASE("the checked engine verifies nothing, and meets the fault as it runs")
 
 TEST_CASE("fuel ends a loop of jumps, of switches or of catches, and no handler stops that") {
   for (const std::string_view loop : {"A: label; jump A", "A: label; pushbyte 0; lookupswitch A A",
-                                      "pushnull; A: label; throw; B: pop; catch A B A"}) {
+                                      "A: pushnull; throw; B: throw; End: pop; catch A End B"}) {
     for (const EngineOptions& options : {EngineOptions{.kind = EngineKind::Checked}, EngineOptions{.audits = true}}) {
       Running running(options);
       running.engine->fuel = 100;

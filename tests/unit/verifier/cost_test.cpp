@@ -72,10 +72,10 @@ TEST_CASE("a class has at most 1,024 interfaces, and diamonds count once") {
   CHECK(diamonds.type("L60").interfaces.size() == 120);
 }
 
-TEST_CASE("vectors that a program makes as it runs nest at most 256 deep") {
+TEST_CASE("vectors that a program makes as it runs nest at most 1,024 deep") {
   Loaded loaded("returnvoid");
   const Type* type = loaded.domain.types().string;
-  for (int depth = 0; depth < 256; ++depth) type = &loaded.domain.vector_of(*type);
+  for (int depth = 0; depth < 1024; ++depth) type = &loaded.domain.vector_of(*type);
   CHECK_THROWS_AS(loaded.domain.vector_of(*type), Rejection);
 }
 
@@ -168,8 +168,8 @@ TEST_CASE("a frames file may nest neither JSON nor vectors without end") {
       "end": 1, "locals": [], "scopes": [], "stack": [{"facts": {"type": "*"}, "type": ")" +
            type + R"("}]}]}]}]})";
   };
-  CHECK(import_frames(loaded.modules, with_type(repeated(256, "vector ") + "int")).size() == 1);
-  CHECK_THROWS_AS(import_frames(loaded.modules, with_type(repeated(257, "vector ") + "int")), FramesError);
+  CHECK(import_frames(loaded.modules, with_type(repeated(1024, "vector ") + "int")).size() == 1);
+  CHECK_THROWS_AS(import_frames(loaded.modules, with_type(repeated(1025, "vector ") + "int")), FramesError);
 }
 
 }  // namespace
