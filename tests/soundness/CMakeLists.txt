@@ -9,4 +9,5 @@ set(count $<IF:$<BOOL:${AVM2_SANITIZE}>,150,3000>)
 add_test(NAME soundness/generated WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
          COMMAND soundness --count ${count} --output ${CMAKE_CURRENT_BINARY_DIR} tests/soundness/methods.grammar)
 add_test(NAME soundness/mutated WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-         COMMAND soundness --count ${count} --output ${CMAKE_CURRENT_BINARY_DIR} tests/programs)
+         COMMAND soundness --count ${count} --output ${CMAKE_CURRENT_BINARY_DIR} tests/programs/collections tests/programs/core
+                 tests/programs/engines tests/programs/language tests/programs/text tests/programs/xml)

@@ -100,16 +100,22 @@ std::string describe_difference(const std::string& expected, const std::optional
   return text;
 }
 
-bool has_classless_scope(const verifier::VerifiedMethod& verified) {
+// The verifier looks inside neither a plain scope of no known class, nor a `with` in the place of the global object.
+bool has_opaque_scope(const std::vector<verifier::Entry>& scopes, bool starts_chain) {
   const auto is_classless = [](const verifier::Entry& scope) {
     const verifier::Builtin builtin = scope.type->builtin;
     return !scope.is_with && (builtin == verifier::Builtin::Any || builtin == verifier::Builtin::Object);
   };
+  return (starts_chain && !scopes.empty() && scopes[0].is_with) ||
+         std::any_of(scopes.begin(), scopes.end(), is_classless);
+}
+
+bool has_opaque_scope(const verifier::VerifiedMethod& verified) {
   verifier::Replay replay(verified);
   for (const verifier::Block& block : verified.blocks()) {
     replay.enter(block);
     for (abc::Offset offset = block.start; offset < block.end;) {
-      if (std::any_of(replay.frame().scopes.begin(), replay.frame().scopes.end(), is_classless)) return true;
+      if (has_opaque_scope(replay.frame().scopes, verified.outer_scopes().empty())) return true;
       const abc::Instruction in = abc::decode(verified.method().body->code, offset);
       replay.step(in);
       offset = in.next;
@@ -118,12 +124,19 @@ bool has_classless_scope(const verifier::VerifiedMethod& verified) {
   return false;
 }
 
-bool has_classless_scope(const verifier::ParsedProgram& program) {
+bool has_opaque_scope(const verifier::ParsedProgram& program) {
   verifier::Domain domain(builtins::library());
   for (const verifier::Verdict& verdict : verifier::verify_all(load_blocks(domain, program).modules)) {
-    if (verdict.verified != nullptr && has_classless_scope(*verdict.verified)) return true;
+    if (verdict.verified != nullptr && has_opaque_scope(*verdict.verified)) return true;
   }
   return false;
+}
+
+// Its output may differ between engines, and yet be the same each time on one.
+bool reads_memory_use(const builtins::Movie& movie) {
+  return std::any_of(movie.blocks.begin(), movie.blocks.end(), [](const builtins::Movie::Block& block) {
+    return std::count(block.file->strings.begin(), block.file->strings.end(), "totalMemory") > 0;
+  });
 }
 
 Finding compare_with(const std::string& checked, const verifier::ParsedProgram& program, const builtins::Movie& movie,
@@ -134,8 +147,9 @@ Finding compare_with(const std::string& checked, const verifier::ParsedProgram& 
     if (actual == expected) continue;
     // Each engine has its own depth at which the stack is full.
     const bool overflows = checked.find("Error #1023") != std::string::npos;
-    if (overflows || output_of(movie, stage = Stage::Checked) != checked) return {Kind::Inconclusive};
-    if (contender != Stage::Audit || !has_classless_scope(program)) {
+    if (overflows || reads_memory_use(movie) || output_of(movie, stage = Stage::Checked) != checked)
+      return {Kind::Inconclusive};
+    if (contender != Stage::Audit || !has_opaque_scope(program)) {
       return {Kind::Fault, contender, describe_difference(expected, actual)};
     }
     if (!actual) return {Kind::Inconclusive};

@@ -19,7 +19,7 @@ struct Finding {
     Agreed,
     Rejected,      // By the verifier.
     Inconclusive,  // It does not end, overflows the stack, or prints something else each time.
-    // The typed engine binds a name past a scope of which the verifier knows no class, as Flash's compiler does. The
+    // The typed engine binds a name past a scope that the verifier cannot see into, as Flash's compiler does. The
     // other two look inside, as Flash's interpreter does. Each pair agrees, and the audit passes.
     BoundEarly,
     Fault,

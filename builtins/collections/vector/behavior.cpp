@@ -35,6 +35,11 @@ Subscript parse(Key key) {
   return {std::nullopt, !std::isnan(number), first == u'-'};
 }
 
+bool names_non_finite_number(Key key) {
+  const vm::String* text = key.as_string();
+  return text != nullptr && (text->equals("NaN") || text->equals("Infinity"));
+}
+
 std::string text_of(Key key) { return vm::to_string(key.value())->utf8(); }
 
 [[noreturn]] void throw_no_property(ErrorCode code, const Object& object, Key key) {
@@ -59,6 +64,8 @@ class VectorBehavior final : public vm::Behavior {
   void set_key(Object& object, Key key, Value value) const override {
     const Subscript subscript = parse(key);
     if (subscript.index) return store(vector_of(object), *subscript.index, value);
+    // Typed code converts the value before it looks at any number, as Flash's compiler does.
+    if (subscript.is_number || names_non_finite_number(key)) to_element(vector_of(object), value);
     if (subscript.is_number && bad_index_is_range_error()) throw_out_of_range(text_of(key), length_of(object));
     throw_no_property(ErrorCode::CannotCreateProperty, object, key);
   }
