@@ -46,8 +46,8 @@ class Engine : public vm::Engine {
   }
 
   Statistics statistics;
-  // Lets a test end an endless program at the same point each time. The checked engine burns a unit at each call, jump
-  // and catch, and an audit at each instruction.
+  // Lets a test end an endless program at the same point each time. The checked engine burns a unit at each call
+  // and jump, and an audit at each instruction.
   std::uint64_t fuel = std::numeric_limits<std::uint64_t>::max();
 };
 

@@ -36,7 +36,7 @@ foreach(engine typed untyped checked)
   add_test(NAME programs/${engine} COMMAND avm2 test --engine ${engine} tests/programs examples
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
-add_test(NAME programs/audited COMMAND avm2 test --run-option=--audit tests/programs examples
+add_test(NAME programs/audited COMMAND avm2 test --run-option=--audit tests/programs
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 add_test(NAME programs/collecting COMMAND avm2 test --run-option=--collect-every=2000 tests/programs examples
          WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -233,7 +233,6 @@ Step* Machine::catch_exception(Value exception) {
   const auto* step = static_cast<const Step*>(frame_.position);
   const std::optional<std::size_t> handler = find_handler(code_.method, step->in.offset, exception);
   if (!handler) return nullptr;
-  engine_.burn_fuel();
   vm::runtime().stack.top = &frame_;
   scope_depth_ = 0;
   top_ = stack_;

@@ -2,6 +2,7 @@
 """Shows that the soundness tests can fail: takes one rule at a time out of a copy of the project, and runs them."""
 
 import argparse
+import filecmp
 import shutil
 import subprocess
 import sys
@@ -41,10 +42,16 @@ REMOVALS = [
 ]
 
 
+def copy_if_changed(source: str, target: str) -> None:
+    """Gives a changed file a new time, so that the build sees it."""
+    if not Path(target).exists() or not filecmp.cmp(source, target, shallow=False):
+        shutil.copy(source, target)
+
+
 def failing_tests(build: Path) -> str:
     subprocess.run(["cmake", "--build", build, "--target", "soundness"], check=True, stdout=subprocess.DEVNULL)
-    done = subprocess.run(["ctest", "--test-dir", build, "-R", "^soundness/", "--stop-on-failure", "--output-on-failure"],
-                          capture_output=True, text=True, errors="replace")
+    command = ["ctest", "--test-dir", str(build), "-R", "^soundness/", "--stop-on-failure", "--output-on-failure"]
+    done = subprocess.run(command, capture_output=True, text=True, errors="replace")
     reasons = [line.partition(".abcs ")[2].rstrip(":") for line in done.stdout.splitlines() if ".abcs fails in" in line]
     return "" if done.returncode == 0 else ", ".join(reasons) or "fails"
 
@@ -67,7 +74,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("copy", type=Path, help="a scratch folder for the copy and its build, which later runs reuse")
     copy = parser.parse_args().copy
-    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build", "build-*", ".*"), dirs_exist_ok=True)
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build", "build-*", ".*"),
+                    copy_function=copy_if_changed, dirs_exist_ok=True)
     subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Unoptimised",
                     "-DAVM2_PRECOMPILE=ON"], check=True, stdout=subprocess.DEVNULL)
     if failure := failing_tests(copy / "build"):

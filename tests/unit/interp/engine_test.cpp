@@ -57,9 +57,9 @@ TEST_CASE("the checked engine verifies nothing, and meets the fault as it runs")
   CHECK(running.engine->statistics.methods_verified == 0);
 }
 
-TEST_CASE("fuel ends a loop of jumps, of switches or of catches, and no handler stops that") {
-  for (const std::string_view loop : {"A: label; jump A", "A: label; pushbyte 0; lookupswitch A A",
-                                      "A: pushnull; throw; B: throw; End: pop; catch A End B"}) {
+TEST_CASE("fuel ends a loop of jumps or of switches, and no handler stops that") {
+  for (const std::string_view loop :
+       {"A: label; jump A; B: returnvoid; catch A B B", "A: label; pushbyte 0; lookupswitch A A"}) {
     for (const EngineOptions& options : {EngineOptions{.kind = EngineKind::Checked}, EngineOptions{.audits = true}}) {
       Running running(options);
       running.engine->fuel = 100;
