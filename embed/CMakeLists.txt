@@ -22,7 +22,7 @@ function(avm2_ordinary_objects result name)
   string(REGEX MATCH "-fuse-ld=lld[^ ]*" linker "${CMAKE_EXE_LINKER_FLAGS}")
   separate_arguments(flags UNIX_COMMAND "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${kind}} ${linker}")
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    list(APPEND flags -flto=auto -flinker-output=nolto-rel)
+    list(APPEND flags -flto -flinker-output=nolto-rel -flto-partition=none) # GCC 12 crashes if it splits this link.
   else()
     list(APPEND flags -flto=thin)
   endif()
