@@ -86,9 +86,11 @@ endfunction()
 # Lets a target and its users include this folder's headers. The include path holds a link to this folder alone, so a
 # file can include only what its target depends on.
 function(avm2_folder_headers target)
-  get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
-  set(include_root ${PROJECT_BINARY_DIR}/include/${folder})
-  file(MAKE_DIRECTORY ${include_root})
+  file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
+  string(REPLACE / _ root_name ${folder})
+  set(include_root ${PROJECT_BINARY_DIR}/include/${root_name})
+  get_filename_component(parent ${include_root}/${folder} DIRECTORY)
+  file(MAKE_DIRECTORY ${parent})
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${include_root}/${folder} SYMBOLIC)
   target_include_directories(${target} PUBLIC ${include_root})
 endfunction()
@@ -96,7 +98,8 @@ endfunction()
 # Makes this folder a library. Its code is fit for a host's shared library; being hidden, it is no slower for that.
 function(avm2_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/shell/(main|allocator)\\.cpp$") # These belong to the executable.
+  file(GLOB_RECURSE others host/*.cpp main.cpp allocator.cpp) # These have targets of their own.
+  list(REMOVE_ITEM sources ${others})
   add_library(avm2_${name} STATIC ${sources} CMakeLists.txt)
   set_target_properties(avm2_${name} PROPERTIES LINKER_LANGUAGE CXX POSITION_INDEPENDENT_CODE ON
                         CXX_VISIBILITY_PRESET hidden)
@@ -111,7 +114,7 @@ add_subdirectory(verifier)
 add_subdirectory(vm)
 add_subdirectory(interp)
 add_subdirectory(builtins)
-add_subdirectory(embed)
+add_subdirectory(shell/host)
 
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(shell)

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "abc/containers/swc.h"
+#include "abc/containers/swf.h"
+#include "abc/containers/zip.h"
 #include "abc/encoding.h"
-#include "abc/swc.h"
-#include "abc/swf.h"
 #include "abc/text/assembler.h"
 #include "abc/text/decode.h"
-#include "abc/zip.h"
 
 namespace avm2::abc {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "vm/class.h"
 #include "vm/errors.h"
+#include "vm/objects/class.h"
 
 namespace avm2::builtins {
 

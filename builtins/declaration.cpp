@@ -5,8 +5,8 @@
 
 #include "abc/builder.h"
 #include "verifier/module.h"
-#include "vm/array.h"
 #include "vm/errors.h"
+#include "vm/objects/array.h"
 
 namespace avm2::builtins {
 namespace {

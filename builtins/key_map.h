@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "vm/buffer.h"
-#include "vm/name.h"
+#include "vm/heap/buffer.h"
+#include "vm/objects/name.h"
 
 namespace avm2::builtins {
 

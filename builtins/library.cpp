@@ -21,8 +21,8 @@ bool precedes(const ClassName& left, const ClassName& right) {
 class LazyLibrary final : public vm::Library {
  public:
   LazyLibrary() {
-    for (const auto area : {core_builtins, collections_builtins, text_builtins, xml_builtins, reflection_builtins,
-                            player_builtins, shell_builtins}) {
+    for (const auto area : {core_builtins, collections_builtins, bytes_builtins, text_builtins, xml_builtins,
+                            reflection_builtins, player_builtins, system_builtins}) {
       for (const Builtin& builtin : area()) contents_.push_back(&builtin);
     }
     std::sort(contents_.begin(), contents_.end(),

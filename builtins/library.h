@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "abc/file.h"
-#include "vm/class.h"
+#include "vm/objects/class.h"
 
 namespace avm2::builtins {
 

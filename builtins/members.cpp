@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "builtins/declaration.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "verifier/module.h"
-#include "vm/name.h"
+#include "vm/objects/name.h"
 
 namespace avm2::builtins {
 

@@ -17,8 +17,8 @@
 #include <type_traits>
 #include <utility>
 
-#include "vm/class.h"
 #include "vm/conversions.h"
+#include "vm/objects/class.h"
 
 namespace avm2::builtins {
 

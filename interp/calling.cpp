@@ -1,7 +1,7 @@
 #include "interp/calling.h"
 
-#include "vm/array.h"
 #include "vm/conversions.h"
+#include "vm/objects/array.h"
 
 namespace avm2::interp {
 

@@ -7,7 +7,7 @@
 #include <memory>
 #include <stdexcept>
 
-#include "vm/engine.h"
+#include "vm/calls/engine.h"
 
 namespace avm2::interp {
 

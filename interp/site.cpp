@@ -1,9 +1,9 @@
 #include "interp/site.h"
 
 #include "interp/operands.h"
-#include "vm/enumeration.h"
+#include "vm/objects/enumeration.h"
+#include "vm/objects/properties.h"
 #include "vm/operators.h"
-#include "vm/properties.h"
 
 namespace avm2::interp {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "abc/instruction.h"
 #include "interp/calling.h"
-#include "vm/property_cache.h"
-#include "vm/scopes.h"
+#include "vm/calls/scopes.h"
+#include "vm/objects/property_cache.h"
 
 namespace avm2::interp {
 

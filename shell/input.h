@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "abc/program.h"
-#include "shell/files.h"
 #include "shell/options.h"
+#include "shell/os/files.h"
 
 namespace avm2::shell {
 

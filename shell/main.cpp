@@ -1,6 +1,6 @@
 // The avm2 command.
-#include "shell/command_line.h"
-#include "shell/output.h"
+#include "shell/commands/command_line.h"
+#include "shell/os/output.h"
 
 int main(int argc, char** argv) {
   using avm2::shell::ExitCode;

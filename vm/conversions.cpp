@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "vm/errors.h"
-#include "vm/number_text.h"
 #include "vm/runtime.h"
+#include "vm/text/number_text.h"
 
 namespace avm2::vm {
 

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "vm/object.h"
+#include "vm/objects/object.h"
 
 namespace avm2::vm {
 

@@ -8,7 +8,7 @@
 
 #include "abc/errors.h"
 #include "verifier/diagnostic.h"
-#include "vm/object.h"
+#include "vm/objects/object.h"
 
 namespace avm2::vm {
 

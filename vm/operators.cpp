@@ -4,9 +4,9 @@
 
 #include "vm/conversions.h"
 #include "vm/errors.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
-#include "vm/xml_text.h"
+#include "vm/text/xml_text.h"
 
 namespace avm2::vm {
 namespace {

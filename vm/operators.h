@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "vm/class.h"
+#include "vm/objects/class.h"
 
 namespace avm2::vm {
 

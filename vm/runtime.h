@@ -10,10 +10,10 @@
 #include <vector>
 
 #include "verifier/domain.h"
-#include "vm/buffer.h"
-#include "vm/class.h"
-#include "vm/engine.h"
+#include "vm/calls/engine.h"
 #include "vm/errors.h"
+#include "vm/heap/buffer.h"
+#include "vm/objects/class.h"
 
 namespace avm2::vm {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "abc/containers/swf.h"
 #include "abc/limits.h"
-#include "abc/swf.h"
 #include "abc/text/declaration_parser.h"
 #include "abc/text/decode.h"
 #include "abc/text/vocabulary.h"

@@ -3,9 +3,6 @@
 
 #include <array>
 
-#include "builtins/collections/amf/amf3.h"
-#include "builtins/collections/amf/classes.h"
-#include "builtins/collections/bytes/data_stream.h"
 #include "builtins/collections/declarations.h"
 #include "builtins/collections/dictionary/dictionary.h"
 #include "builtins/collections/vector/elements.h"
@@ -28,24 +25,6 @@ constexpr auto kContents = std::to_array<Builtin>({
     {Dictionary::kClass, declare_dictionary},
     {{"flash.utils", "Proxy"}, declare_proxy},
     {{"flash.utils", "flash_proxy"}, declare_flash_proxy},
-    {{"flash.system", "ApplicationDomain"}, declare_application_domain},
-    {{"avmplus", "Domain"}, declare_shell_domain},
-
-    {ByteArray::kClass, declare_byte_array},
-    {kDataInput, declare_data_input},
-    {kDataOutput, declare_data_output},
-    {{"flash.utils", "Endian"}, declare_endian},
-    {{"flash.utils", "CompressionAlgorithm"}, declare_compression_algorithm},
-
-    {{"flash.net", "ObjectEncoding"}, declare_object_encoding},
-    {{"flash.net", "registerClassAlias"}, declare_register_class_alias},
-    {{"flash.net", "getClassByAlias"}, declare_get_class_by_alias},
-    {amf::kExternalizable, declare_externalizable},
-    {amf::ObjectInput::kClass, declare_object_input},
-    {amf::ObjectOutput::kClass, declare_object_output},
-    {amf::kPropertyWriter, declare_property_writer},
-    {amf::kPropertyOutput, declare_property_output},
-    {amf::PropertyOutput::kClass, declare_dynamic_property_output},
 });
 
 }  // namespace

@@ -4,8 +4,8 @@
 #include <iterator>
 
 #include "vm/errors.h"
+#include "vm/objects/properties.h"
 #include "vm/operators.h"
-#include "vm/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins::sequences {

@@ -8,7 +8,7 @@
 #include "builtins/collections/sequence.h"
 #include "builtins/text/string/letter_case.h"
 #include "vm/errors.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins::sorting {

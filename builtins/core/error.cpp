@@ -7,8 +7,8 @@
 #include "builtins/core/declarations.h"
 #include "verifier/module.h"
 #include "vm/errors.h"
+#include "vm/objects/properties.h"
 #include "vm/operators.h"
-#include "vm/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {

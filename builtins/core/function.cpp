@@ -1,8 +1,8 @@
 // Function, and MethodClosure: the class of methods that have been read as values.
 #include "builtins/core/declarations.h"
-#include "vm/array.h"
 #include "vm/errors.h"
-#include "vm/properties.h"
+#include "vm/objects/array.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {

@@ -6,7 +6,7 @@
 #include "builtins/core/declarations.h"
 #include "builtins/members.h"
 #include "vm/errors.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {

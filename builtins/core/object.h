@@ -1,7 +1,7 @@
 // What other classes take from Object.
 #pragma once
 
-#include "vm/string.h"
+#include "vm/text/string.h"
 
 namespace avm2::builtins {
 

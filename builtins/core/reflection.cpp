@@ -6,9 +6,9 @@
 #include "builtins/checks.h"
 #include "builtins/collections/vector/elements.h"
 #include "builtins/core/declarations.h"
-#include "vm/array.h"
 #include "vm/errors.h"
-#include "vm/properties.h"
+#include "vm/objects/array.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {

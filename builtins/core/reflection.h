@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "builtins/native.h"
-#include "vm/object.h"
+#include "vm/objects/object.h"
 
 namespace avm2::builtins {
 

@@ -3,7 +3,7 @@
 
 #include "builtins/player/accessors.h"
 #include "builtins/player/declarations.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {

@@ -7,7 +7,7 @@
 #include "builtins/player/declarations.h"
 #include "builtins/player/display.h"
 #include "builtins/player/event_loop.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 
 namespace avm2::builtins {
 namespace {

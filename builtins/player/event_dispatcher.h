@@ -2,7 +2,7 @@
 #pragma once
 
 #include "builtins/player/event.h"
-#include "vm/buffer.h"
+#include "vm/heap/buffer.h"
 
 namespace avm2::builtins {
 

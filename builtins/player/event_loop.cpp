@@ -7,7 +7,7 @@
 #include <thread>
 #include <tuple>
 
-#include "builtins/player.h"
+#include "builtins/player/player.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
 

@@ -4,8 +4,8 @@
 #include "builtins/core/globals.h"
 #include "builtins/core/reflection.h"
 #include "builtins/player/declarations.h"
-#include "vm/array.h"
-#include "vm/properties.h"
+#include "vm/objects/array.h"
+#include "vm/objects/properties.h"
 
 namespace avm2::builtins {
 namespace {

@@ -1,7 +1,7 @@
 // Explains an error that comes from the lack of a player.
 #include <array>
 
-#include "builtins/player.h"
+#include "builtins/player/player.h"
 
 namespace avm2::builtins {
 

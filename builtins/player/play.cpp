@@ -1,9 +1,9 @@
 // Starts a movie.
 #include "builtins/core/reflection.h"
-#include "builtins/player.h"
 #include "builtins/player/display.h"
 #include "builtins/player/event_loop.h"
 #include "builtins/player/haxe.h"
+#include "builtins/player/player.h"
 #include "builtins/player/system.h"
 #include "vm/runtime.h"
 

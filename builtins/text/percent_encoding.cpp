@@ -7,8 +7,8 @@
 #include "builtins/text/declarations.h"
 #include "builtins/text/surrogates.h"
 #include "vm/errors.h"
-#include "vm/number_text.h"
 #include "vm/runtime.h"
+#include "vm/text/number_text.h"
 
 namespace avm2::builtins {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "vm/string.h"
+#include "vm/text/string.h"
 
 namespace avm2::builtins {
 

@@ -7,7 +7,7 @@
 #include "builtins/xml/queries.h"
 #include "vm/conversions.h"
 #include "vm/errors.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 
 namespace avm2::builtins::xml {
 namespace {

@@ -1,7 +1,7 @@
 // What property access, calls, enumeration and operators mean on XML and XMLList.
 #pragma once
 
-#include "vm/object.h"
+#include "vm/objects/object.h"
 
 namespace avm2::builtins::xml {
 

@@ -8,7 +8,7 @@
 #include "builtins/xml/printer.h"
 #include "builtins/xml/queries.h"
 #include "builtins/xml/settings.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 
 namespace avm2::builtins::xml {
 namespace {

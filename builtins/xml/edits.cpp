@@ -11,7 +11,7 @@
 #include "vm/conversions.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
-#include "vm/xml_text.h"
+#include "vm/text/xml_text.h"
 
 namespace avm2::builtins::xml {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "vm/class.h"
+#include "vm/objects/class.h"
 
 namespace avm2::builtins::xml {
 

@@ -1,7 +1,7 @@
 // Making namespaces and qualified names from values, as their constructors do.
 #pragma once
 
-#include "vm/object.h"
+#include "vm/objects/object.h"
 
 namespace avm2::builtins::xml {
 

@@ -6,8 +6,8 @@
 #include <span>
 
 #include "builtins/xml/names.h"
-#include "vm/buffer.h"
-#include "vm/function.h"
+#include "vm/calls/function.h"
+#include "vm/heap/buffer.h"
 
 namespace avm2::builtins::xml {
 

@@ -9,8 +9,8 @@
 #include "builtins/xml/notifications.h"
 #include "builtins/xml/parser.h"
 #include "builtins/xml/scopes.h"
-#include "vm/array.h"
 #include "vm/errors.h"
+#include "vm/objects/array.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins::xml {

@@ -12,7 +12,7 @@
 #include "builtins/xml/scopes.h"
 #include "builtins/xml/settings.h"
 #include "vm/runtime.h"
-#include "vm/xml_text.h"
+#include "vm/text/xml_text.h"
 
 namespace avm2::builtins::xml {
 namespace {

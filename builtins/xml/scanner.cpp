@@ -7,7 +7,7 @@
 #include <string>
 #include <utility>
 
-#include "vm/xml_text.h"
+#include "vm/text/xml_text.h"
 
 namespace avm2::builtins::xml {
 namespace {

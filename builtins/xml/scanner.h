@@ -7,8 +7,8 @@
 #include <string_view>
 
 #include "builtins/xml/names.h"
-#include "vm/buffer.h"
 #include "vm/errors.h"
+#include "vm/heap/buffer.h"
 
 namespace avm2::builtins::xml {
 

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "builtins/members.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins::xml {

@@ -1,9 +1,9 @@
 // The checked machine's instructions on names, scopes and objects.
 #include "interp/checked/machine.h"
 #include "interp/operands.h"
-#include "vm/elements.h"
-#include "vm/enumeration.h"
-#include "vm/properties.h"
+#include "vm/objects/elements.h"
+#include "vm/objects/enumeration.h"
+#include "vm/objects/properties.h"
 
 namespace avm2::interp::checked {
 namespace {

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "vm/engine.h"
+#include "vm/calls/engine.h"
 
 namespace avm2::interp::registers {
 

@@ -4,8 +4,8 @@
 #include "interp/registers/semantics_arithmetic.h"
 #include "interp/site.h"
 #include "vm/domain_memory.h"
-#include "vm/elements.h"
-#include "vm/properties.h"
+#include "vm/objects/elements.h"
+#include "vm/objects/properties.h"
 
 namespace avm2::interp::registers {
 

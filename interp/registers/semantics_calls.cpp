@@ -2,7 +2,7 @@
 
 #include "interp/registers/audit.h"
 #include "interp/registers/engine.h"
-#include "vm/enumeration.h"
+#include "vm/objects/enumeration.h"
 
 namespace avm2::interp::registers {
 namespace {

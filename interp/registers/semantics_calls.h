@@ -6,7 +6,7 @@
 
 #include "interp/registers/code.h"
 #include "interp/registers/semantics_access.h"
-#include "vm/native_call.h"
+#include "vm/calls/native_call.h"
 
 namespace avm2::interp::registers {
 

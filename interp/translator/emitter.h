@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "interp/translator/draft.h"
+#include "interp/optimizer/draft.h"
 
 namespace avm2::interp::translator {
 

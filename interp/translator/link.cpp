@@ -1,8 +1,8 @@
 // Turns a draft into instructions that can run.
 #include <optional>
 
+#include "interp/optimizer/draft.h"
 #include "interp/registers/engine.h"
-#include "interp/translator/draft.h"
 
 namespace avm2::interp::translator {
 namespace {

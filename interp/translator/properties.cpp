@@ -1,6 +1,6 @@
 // Reading and writing properties: by offset where the verifier bound the name, and through a cache where it did not.
 #include "interp/translator/translator.h"
-#include "vm/elements.h"
+#include "vm/objects/elements.h"
 
 namespace avm2::interp::translator {
 namespace {

@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "interp/translator/translator.h"
-#include "vm/array.h"
+#include "vm/objects/array.h"
 
 namespace avm2::interp::translator {
 

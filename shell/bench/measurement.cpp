@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "shell/command.h"
-#include "shell/diff.h"
-#include "shell/process.h"
+#include "shell/os/process.h"
+#include "shell/testing/diff.h"
 
 namespace avm2::shell::bench {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "shell/bench/figure_pattern.h"
 #include "shell/bench/results.h"
-#include "shell/terminal.h"
+#include "shell/os/terminal.h"
 
 namespace avm2::shell::bench {
 

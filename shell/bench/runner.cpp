@@ -5,8 +5,8 @@
 #include <sstream>
 
 #include "shell/command.h"
-#include "shell/files.h"
-#include "shell/process.h"
+#include "shell/os/files.h"
+#include "shell/os/process.h"
 
 namespace avm2::shell::bench {
 namespace {

@@ -7,7 +7,7 @@
 #include "abc/printable.h"
 #include "shell/bench/cells.h"
 #include "shell/bench/reports.h"
-#include "shell/terminal.h"
+#include "shell/os/terminal.h"
 
 namespace avm2::shell::bench {
 namespace {

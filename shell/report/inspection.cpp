@@ -4,7 +4,7 @@
 
 #include "builtins/library.h"
 #include "shell/command.h"
-#include "shell/files.h"
+#include "shell/os/files.h"
 #include "verifier/explain/wording.h"
 #include "verifier/proof/frames_file.h"
 

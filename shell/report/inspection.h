@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "verifier/explain/findings.h"
-#include "verifier/explain/survey.h"
+#include "verifier/program/survey.h"
 
 namespace avm2::shell {
 

@@ -6,7 +6,7 @@
 #include "interp/engine.h"
 #include "interp/listing.h"
 #include "shell/command.h"
-#include "verifier/whole/walk.h"
+#include "verifier/program/walk.h"
 #include "vm/conversions.h"
 
 namespace avm2::shell {

@@ -9,11 +9,11 @@
 
 #include "abc/writer.h"
 #include "shell/command.h"
-#include "shell/diff.h"
-#include "shell/environment.h"
-#include "shell/files.h"
-#include "shell/process.h"
+#include "shell/os/environment.h"
+#include "shell/os/files.h"
+#include "shell/os/process.h"
 #include "shell/source/mxmlc.h"
+#include "shell/testing/diff.h"
 
 namespace avm2::shell {
 namespace {

@@ -4,10 +4,10 @@
 #include <string_view>
 
 #include "abc/builder.h"
-#include "abc/swc.h"
+#include "abc/containers/swc.h"
 #include "abc/writer.h"
 #include "builtins/library.h"
-#include "vm/array.h"
+#include "vm/objects/array.h"
 
 namespace avm2::shell {
 namespace {

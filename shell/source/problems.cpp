@@ -5,7 +5,7 @@
 #include <optional>
 #include <set>
 
-#include "shell/diff.h"
+#include "shell/testing/diff.h"
 
 namespace avm2::shell {
 namespace {

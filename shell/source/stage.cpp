@@ -5,8 +5,8 @@
 
 #include "abc/text/decode.h"
 #include "shell/command.h"
-#include "shell/diff.h"
-#include "shell/files.h"
+#include "shell/os/files.h"
+#include "shell/testing/diff.h"
 
 namespace avm2::shell {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "shell/os/temporary_folder.h"
 #include "shell/source/outline.h"
-#include "shell/temporary_folder.h"
 
 namespace avm2::shell {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "shell/process.h"
+#include "shell/os/process.h"
 
 namespace avm2::shell {
 

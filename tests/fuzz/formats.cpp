@@ -2,13 +2,13 @@
 #include <algorithm>
 #include <optional>
 
-#include "abc/swc.h"
-#include "abc/swf.h"
+#include "abc/containers/swc.h"
+#include "abc/containers/swf.h"
 #include "abc/text/assembler.h"
 #include "abc/text/disassembler.h"
 #include "abc/writer.h"
-#include "shell/files.h"
 #include "shell/input.h"
+#include "shell/os/files.h"
 #include "tests/fuzz/target.h"
 
 namespace avm2::fuzz {

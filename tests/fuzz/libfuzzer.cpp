@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "abc/writer.h"
-#include "shell/files.h"
+#include "shell/os/files.h"
 #include "tests/fuzz/target.h"
 #include "tests/soundness/mutator.h"
 

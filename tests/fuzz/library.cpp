@@ -1,13 +1,13 @@
 // The library's parsers, reached as a program reaches them: through the methods of Parsers.as.
 #include "builtins/library.h"
 
-#include "builtins/collections/bytes/byte_array.h"
+#include "builtins/bytes/byte_array.h"
 #include "builtins/core/reflection.h"
 #include "interp/engine.h"
 #include "shell/input.h"
 #include "tests/fuzz/target.h"
 #include "vm/conversions.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::fuzz {

@@ -3,8 +3,8 @@
 #include <array>
 #include <stdexcept>
 
-#include "shell/files.h"
 #include "shell/input.h"
+#include "shell/os/files.h"
 
 namespace avm2::fuzz {
 

@@ -4,7 +4,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "shell/diff.h"
+#include "shell/testing/diff.h"
 
 namespace avm2::soundness {
 namespace {

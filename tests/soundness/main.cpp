@@ -4,9 +4,9 @@
 #include <climits>
 #include <map>
 
-#include "shell/files.h"
-#include "shell/option_parser.h"
-#include "shell/output.h"
+#include "shell/commands/option_parser.h"
+#include "shell/os/files.h"
+#include "shell/os/output.h"
 #include "tests/soundness/isolation.h"
 #include "tests/soundness/source.h"
 

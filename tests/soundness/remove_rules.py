@@ -30,7 +30,7 @@ REMOVALS = [
             "sources_.begin() + tracked, index, kNoRegister", "sources_.begin() + tracked, index, index"),
     Removal("The edge to a handler converts the locals", "interp/registers/code.cpp",
             "convert_locals(*origin.locals, landing.frame->locals, frame.registers);", ""),
-    Removal("What a handler reads is live wherever it may take over", "interp/translator/optimize.cpp",
+    Removal("What a handler reads is live wherever it may take over", "interp/optimizer/optimize.cpp",
             "if (line.locals != nullptr) live |= in_handlers;", ""),
     Removal("A product of integers may be -0", "interp/translator/arithmetic.cpp",
             "(!may_be_negative_zero || ignores_sign_of_zero(in))", "(may_be_negative_zero || true)"),

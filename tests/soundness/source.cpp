@@ -2,8 +2,8 @@
 
 #include "abc/text/assembler.h"
 #include "abc/text/disassembler.h"
-#include "shell/files.h"
 #include "shell/input.h"
+#include "shell/os/files.h"
 #include "tests/soundness/grammar.h"
 #include "tests/soundness/isolation.h"
 #include "tests/soundness/mutator.h"

@@ -6,9 +6,9 @@
 
 #include "abc/instruction.h"
 #include "builtins/library.h"
-#include "builtins/player.h"
+#include "builtins/player/player.h"
 #include "interp/engine.h"
-#include "shell/diff.h"
+#include "shell/testing/diff.h"
 #include "verifier/explain/findings.h"
 #include "vm/conversions.h"
 #include "vm/runtime.h"

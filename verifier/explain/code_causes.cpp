@@ -6,9 +6,9 @@
 
 #include "abc/flow.h"
 #include "verifier/explain/excerpt.h"
-#include "verifier/explain/fix.h"
-#include "verifier/explain/proposals.h"
 #include "verifier/explain/wording.h"
+#include "verifier/mend/fix.h"
+#include "verifier/mend/proposals.h"
 #include "verifier/module.h"
 
 namespace avm2::verifier {

@@ -8,7 +8,7 @@
 #include "verifier/explain/code_causes.h"
 #include "verifier/explain/excerpt.h"
 #include "verifier/explain/link_causes.h"
-#include "verifier/explain/topics.h"
+#include "verifier/explain/topics/topics.h"
 #include "verifier/explain/wording.h"
 #include "verifier/module.h"
 

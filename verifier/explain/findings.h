@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "verifier/explain/explanation.h"
-#include "verifier/explain/warnings.h"
+#include "verifier/lint/warnings.h"
+#include "verifier/program/loading.h"
+#include "verifier/program/walk.h"
 #include "verifier/proof/checker.h"
-#include "verifier/whole/loading.h"
-#include "verifier/whole/walk.h"
 
 namespace avm2::verifier {
 

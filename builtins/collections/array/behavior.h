@@ -1,7 +1,7 @@
 // What an index means on an Array.
 #pragma once
 
-#include "vm/object.h"
+#include "vm/objects/object.h"
 
 namespace avm2::builtins::arrays {
 

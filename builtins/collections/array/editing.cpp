@@ -6,7 +6,7 @@
 
 #include "builtins/collections/array/sealed.h"
 #include "builtins/collections/sequence.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 
 namespace avm2::builtins::arrays {
 namespace {

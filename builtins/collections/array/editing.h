@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "builtins/native.h"
-#include "vm/array.h"
+#include "vm/objects/array.h"
 
 namespace avm2::builtins::arrays {
 

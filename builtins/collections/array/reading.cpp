@@ -4,8 +4,8 @@
 #include "builtins/collections/array/editing.h"
 #include "builtins/collections/array/sealed.h"
 #include "builtins/collections/sequence.h"
+#include "vm/objects/properties.h"
 #include "vm/operators.h"
-#include "vm/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins::arrays {

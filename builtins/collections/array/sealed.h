@@ -2,7 +2,7 @@
 // the same, so those keep their elements in a second array that no index reaches.
 #pragma once
 
-#include "vm/array.h"
+#include "vm/objects/array.h"
 
 namespace avm2::builtins::arrays {
 

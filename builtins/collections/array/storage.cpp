@@ -6,7 +6,7 @@
 #include <string>
 
 #include "vm/errors.h"
-#include "vm/key_table.h"
+#include "vm/objects/key_table.h"
 
 namespace avm2::builtins::arrays {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "vm/array.h"
+#include "vm/objects/array.h"
 
 namespace avm2::builtins::arrays {
 

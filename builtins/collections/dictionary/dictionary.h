@@ -2,7 +2,7 @@
 #pragma once
 
 #include "builtins/key_map.h"
-#include "vm/object.h"
+#include "vm/objects/object.h"
 
 namespace avm2::builtins {
 

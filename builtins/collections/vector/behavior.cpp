@@ -4,8 +4,8 @@
 
 #include "builtins/collections/vector/elements.h"
 #include "vm/errors.h"
-#include "vm/number_text.h"
 #include "vm/runtime.h"
+#include "vm/text/number_text.h"
 
 namespace avm2::builtins::vectors {
 namespace {

@@ -6,7 +6,7 @@
 #include <type_traits>
 
 #include "builtins/native.h"
-#include "vm/array.h"
+#include "vm/objects/array.h"
 
 namespace avm2::builtins::vectors {
 

@@ -1,7 +1,7 @@
 // Date instances.
 #pragma once
 
-#include "vm/object.h"
+#include "vm/objects/object.h"
 
 namespace avm2::builtins {
 

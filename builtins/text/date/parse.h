@@ -1,7 +1,7 @@
 // Reads dates from text.
 #pragma once
 
-#include "vm/string.h"
+#include "vm/text/string.h"
 
 namespace avm2::builtins {
 

@@ -8,9 +8,9 @@
 #include "builtins/text/declarations.h"
 #include "builtins/text/json/parser.h"
 #include "builtins/text/json/writer.h"
-#include "vm/array.h"
 #include "vm/errors.h"
-#include "vm/properties.h"
+#include "vm/objects/array.h"
+#include "vm/objects/properties.h"
 
 namespace avm2::builtins {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "vm/string.h"
+#include "vm/text/string.h"
 
 namespace avm2::builtins {
 

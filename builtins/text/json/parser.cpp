@@ -6,10 +6,10 @@
 
 #include "builtins/nesting.h"
 #include "builtins/text/json/escapes.h"
-#include "vm/array.h"
 #include "vm/errors.h"
-#include "vm/number_text.h"
+#include "vm/objects/array.h"
 #include "vm/runtime.h"
+#include "vm/text/number_text.h"
 
 namespace avm2::builtins {
 namespace {

@@ -1,7 +1,7 @@
 // Reads JSON text into objects and arrays.
 #pragma once
 
-#include "vm/string.h"
+#include "vm/text/string.h"
 
 namespace avm2::builtins {
 

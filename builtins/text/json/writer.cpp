@@ -12,11 +12,11 @@
 #include "builtins/nesting.h"
 #include "builtins/text/json/escapes.h"
 #include "builtins/text/json/members.h"
-#include "vm/array.h"
 #include "vm/conversions.h"
 #include "vm/errors.h"
-#include "vm/number_text.h"
-#include "vm/properties.h"
+#include "vm/objects/array.h"
+#include "vm/objects/properties.h"
+#include "vm/text/number_text.h"
 
 namespace avm2::builtins {
 namespace {

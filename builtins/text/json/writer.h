@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "vm/function.h"
+#include "vm/calls/function.h"
 
 namespace avm2::builtins {
 

@@ -8,10 +8,10 @@
 #include <string>
 
 #include "vm/conversions.h"
-#include "vm/decimal.h"
 #include "vm/errors.h"
-#include "vm/number_text.h"
 #include "vm/runtime.h"
+#include "vm/text/decimal.h"
+#include "vm/text/number_text.h"
 
 namespace avm2::builtins {
 namespace {

@@ -1,7 +1,7 @@
 // Number's toString, toFixed, toExponential and toPrecision. Each throws a RangeError for a bad radix or precision.
 #pragma once
 
-#include "vm/string.h"
+#include "vm/text/string.h"
 
 namespace avm2::builtins {
 

@@ -6,8 +6,8 @@
 #include "builtins/core/math.h"
 #include "builtins/text/declarations.h"
 #include "builtins/text/number/format.h"
-#include "vm/number_text.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
+#include "vm/text/number_text.h"
 
 namespace avm2::builtins {
 namespace {

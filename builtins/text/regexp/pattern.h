@@ -6,8 +6,8 @@
 #include <span>
 
 #include "builtins/text/regexp/pcre.h"
-#include "vm/buffer.h"
-#include "vm/string.h"
+#include "vm/heap/buffer.h"
+#include "vm/text/string.h"
 
 namespace avm2::builtins {
 

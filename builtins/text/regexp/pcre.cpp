@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "vm/errors.h"
-#include "vm/heap.h"
+#include "vm/heap/heap.h"
 
 namespace avm2::builtins::pcre {
 

@@ -1,7 +1,7 @@
 // Upper and lower case, one code unit at a time. A string that would not change is returned as it is.
 #pragma once
 
-#include "vm/string.h"
+#include "vm/text/string.h"
 
 namespace avm2::builtins {
 

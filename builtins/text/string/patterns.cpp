@@ -7,9 +7,9 @@
 #include "builtins/text/regexp/regexp.h"
 #include "builtins/text/string/search.h"
 #include "builtins/text/surrogates.h"
+#include "vm/calls/function.h"
 #include "vm/conversions.h"
-#include "vm/function.h"
-#include "vm/number_text.h"
+#include "vm/text/number_text.h"
 
 namespace avm2::builtins {
 namespace {

@@ -10,7 +10,7 @@
 #include "builtins/text/string/letter_case.h"
 #include "builtins/text/string/patterns.h"
 #include "builtins/text/string/search.h"
-#include "vm/properties.h"
+#include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {

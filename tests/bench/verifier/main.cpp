@@ -15,7 +15,7 @@
 #include "tests/bench/verifier/shapes.h"
 #include "tests/tools/reference.h"
 #include "verifier/domain.h"
-#include "verifier/whole/walk.h"
+#include "verifier/program/walk.h"
 
 namespace {
 

@@ -11,7 +11,7 @@
 #include "tests/tools/differential/edits.h"
 #include "tests/tools/reference.h"
 #include "verifier/domain.h"
-#include "verifier/whole/walk.h"
+#include "verifier/program/walk.h"
 
 namespace avm2::differential {
 namespace {

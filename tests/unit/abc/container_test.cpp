@@ -4,10 +4,10 @@
 #include <zlib.h>
 
 #include "abc/byte_writer.h"
+#include "abc/containers/swc.h"
+#include "abc/containers/zip.h"
 #include "abc/limits.h"
 #include "abc/reader.h"
-#include "abc/swc.h"
-#include "abc/zip.h"
 #include "tests/unit/abc/samples.h"
 
 namespace avm2::abc::test {

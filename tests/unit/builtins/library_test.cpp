@@ -9,9 +9,9 @@
 #include <thread>
 
 #include "builtins/declaration.h"
-#include "builtins/player.h"
+#include "builtins/player/player.h"
 #include "verifier/domain.h"
-#include "vm/array.h"
+#include "vm/objects/array.h"
 
 namespace avm2::builtins {
 namespace {

@@ -1,5 +1,5 @@
 // avmplus.File's confinement to one directory.
-#include "builtins/shell/sandbox.h"
+#include "builtins/system/sandbox.h"
 
 #include <doctest/doctest.h>
 #include <sys/stat.h>

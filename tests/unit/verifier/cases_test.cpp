@@ -10,8 +10,8 @@
 #include <sstream>
 
 #include "tests/unit/verifier/support.h"
+#include "verifier/program/walk.h"
 #include "verifier/proof/frames_file.h"
-#include "verifier/whole/walk.h"
 
 namespace avm2::verifier {
 namespace {

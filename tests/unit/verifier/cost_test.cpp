@@ -7,8 +7,8 @@
 #include "tests/unit/verifier/support.h"
 #include "verifier/explain/explanation.h"
 #include "verifier/link/registry.h"
+#include "verifier/program/walk.h"
 #include "verifier/proof/frames_file.h"
-#include "verifier/whole/walk.h"
 
 namespace avm2::verifier {
 namespace {

@@ -1,5 +1,5 @@
 // Dynamic properties, their caches, and the heap that holds them.
-#include "vm/object.h"
+#include "vm/objects/object.h"
 
 #include <doctest/doctest.h>
 
@@ -7,9 +7,9 @@
 #include <random>
 
 #include "tests/unit/running.h"
-#include "vm/array.h"
-#include "vm/properties.h"
-#include "vm/property_cache.h"
+#include "vm/objects/array.h"
+#include "vm/objects/properties.h"
+#include "vm/objects/property_cache.h"
 
 namespace avm2::vm {
 namespace {

@@ -1,5 +1,5 @@
 // Strings that share their storage, and text in UTF-8.
-#include "vm/string.h"
+#include "vm/text/string.h"
 
 #include <doctest/doctest.h>
 

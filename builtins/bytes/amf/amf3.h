@@ -1,0 +1,132 @@
+// Action Message Format 3. The reader and the writer are ActionScript objects, since an IExternalizable may keep the
+// stream that it is given.
+#pragma once
+
+#include <cstdint>
+
+#include "builtins/bytes/byte_array.h"
+#include "builtins/key_map.h"
+#include "builtins/native.h"
+#include "vm/objects/array.h"
+
+namespace avm2::builtins::amf {
+
+enum class Marker : std::uint8_t {
+  Undefined,
+  Null,
+  False,
+  True,
+  Integer,
+  Double,
+  String,
+  XmlDocument,
+  Date,
+  Array,
+  Object,
+  Xml,
+  ByteArray,
+  IntVector,
+  UintVector,
+  NumberVector,
+  ObjectVector,
+  Dictionary,
+};
+
+// The low bits of the number that follows most markers. The rest is a count or, without kInline, an earlier index.
+inline constexpr std::uint32_t kInline = 1;
+inline constexpr std::uint32_t kInlineTraits = 2;
+inline constexpr std::uint32_t kExternal = 4;
+inline constexpr std::uint32_t kDynamic = 8;
+inline constexpr int kMemberCountShift = 4;
+
+// The description of a class, which a message holds once.
+struct Traits {
+  vm::Buffer<vm::String*> members;
+  bool is_dynamic = false;
+  bool is_external = false;
+};
+
+// Throws EOFError #2030 for a count that the input is too short for, RangeError #2006 for an unknown marker or
+// reference, and Error #1023 for nesting deeper than kMaxNesting.
+class ObjectInput : public BorrowedStream {
+ public:
+  static constexpr ClassName kClass{"flash.utils", "ObjectInput"};
+
+  static ObjectInput& create(ByteArray& source);
+
+  Value read_value();
+
+ private:
+  struct KnownClass {
+    vm::ClassObject* type = nullptr;
+    Traits traits;
+  };
+
+  std::uint32_t read_u29();
+  vm::String& read_string();
+  vm::String& first_equal_to(vm::String& text);
+  Value read_inline(Marker marker, std::uint32_t header);
+  Value read_array(std::uint32_t count);
+  Value read_object(std::uint32_t header);
+  KnownClass read_class(std::uint32_t header);
+  Value read_dictionary(std::uint32_t count);
+  Value read_object_vector(std::uint32_t count);
+  template <class T>
+  Value read_numbers(std::uint32_t count);
+  template <class T>
+  T& remember(T* object);
+
+  vm::Buffer<vm::String*> strings_;
+  KeyMap long_strings_;
+  vm::Buffer<Value> objects_;
+  vm::Buffer<KnownClass> classes_;
+};
+
+class ObjectOutput : public BorrowedStream {
+ public:
+  static constexpr ClassName kClass{"flash.utils", "ObjectOutput"};
+
+  static ObjectOutput& create(ByteArray& destination);
+
+  void write_value(Value value);
+  void write_property(vm::String& name, Value value);
+
+ private:
+  struct KnownClass {
+    const vm::Type* type = nullptr;
+    Traits traits;
+  };
+
+  // Numbers things in the order of their first appearance.
+  struct References {
+    KeyMap indices;
+    std::uint32_t count = 0;
+  };
+
+  void write_u29(std::uint64_t number);
+  void write_count(std::uint64_t count) { write_u29(count << 1 | kInline); }
+  void write_counted(Bytes bytes);
+  bool write_if_known(References& references, vm::Key key);
+  void write_number(double number);
+  void write_string(vm::String& text);
+  void write_inline(Marker marker, vm::Object& object);
+  void write_array(vm::Array& array);
+  void write_object(vm::Object& object);
+  Traits write_class(const vm::Type& type);
+  void write_dictionary(vm::Object& object);
+  template <class T>
+  void write_vector(vm::Object& object);
+
+  References strings_;
+  References objects_;
+  vm::Buffer<KnownClass> classes_;
+};
+
+// What a dynamicPropertyWriter writes to.
+struct PropertyOutput : vm::Object {
+  static constexpr ClassName kClass{"flash.net", "DynamicPropertyOutput"};
+
+  ObjectOutput* output = nullptr;
+};
+
+}  // namespace avm2::builtins::amf

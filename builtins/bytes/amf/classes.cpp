@@ -1,0 +1,164 @@
+// What AMF knows of classes, and the parts of flash.net by which programs tell it.
+#include "builtins/bytes/amf/classes.h"
+
+#include <algorithm>
+
+#include "builtins/bytes/byte_array.h"
+#include "builtins/bytes/data_stream.h"
+#include "builtins/bytes/declarations.h"
+#include "builtins/checks.h"
+#include "builtins/core/error.h"
+#include "builtins/key_map.h"
+#include "builtins/members.h"
+#include "builtins/text/date/date.h"
+#include "builtins/xml/parser.h"
+#include "vm/objects/properties.h"
+#include "vm/runtime.h"
+
+namespace avm2::builtins {
+namespace amf {
+namespace {
+
+using vm::ClassObject;
+using vm::Key;
+using vm::String;
+
+struct Registry {
+  KeyMap class_by_alias;
+  vm::Buffer<String*> alias_by_type;  // By Type::id.
+  Value property_writer;
+};
+
+Registry& registry() { return vm::runtime().state<Registry>(); }
+
+Key checked_alias(String* alias) {
+  if (non_null(alias, "aliasName").length() == 0) {
+    vm::throw_error(vm::kArgumentError, vm::ErrorCode::EmptyParameter, {"aliasName"});
+  }
+  return Key::of(*alias);
+}
+
+void set_alias(const ClassObject& type, String* alias) {
+  vm::Buffer<String*>& aliases = registry().alias_by_type;
+  const std::uint32_t id = type.instance_type().id;
+  if (id >= aliases.size()) aliases.resize(id + 1);
+  aliases[id] = alias;
+}
+
+void register_alias(String* alias, ClassObject* type) {
+  non_null(type, "classObject");
+  const Key key = checked_alias(alias);
+  if (Value* earlier = registry().class_by_alias.find(key)) {
+    set_alias(*earlier->as<ClassObject>(), nullptr);
+    *earlier = type;
+  } else {
+    registry().class_by_alias.add(key, type);
+  }
+  set_alias(*type, alias);
+}
+
+ClassObject* class_by_alias(String* alias) {
+  const Value* found = registry().class_by_alias.find(checked_alias(alias));
+  if (found == nullptr) vm::throw_error(vm::kReferenceError, vm::ErrorCode::ClassNotFound, {alias->utf8()});
+  return found->as<ClassObject>();
+}
+
+void set_property_writer(Value writer) { registry().property_writer = writer; }
+
+// An interface's method has a signature and no code.
+template <class... Parameters>
+void signature(Value /*self*/, Parameters... /*arguments*/) {}
+
+}  // namespace
+
+String& alias_of(const vm::Type& type) {
+  const vm::Buffer<String*>& aliases = registry().alias_by_type;
+  return type.id < aliases.size() && aliases[type.id] != nullptr ? *aliases[type.id] : *String::empty();
+}
+
+ClassObject& class_of_alias(String& alias) {
+  const Value* found = registry().class_by_alias.find(Key::of(alias));
+  return found != nullptr ? *found->as<ClassObject>() : vm::builtin_class(vm::Object::kClass);
+}
+
+bool is_externalizable(const vm::Type& type) {
+  return !type.interfaces.empty() && type.is_subtype_of(vm::builtin_class(kExternalizable).instance_type());
+}
+
+vm::Buffer<String*> sealed_members(const vm::Type& type) {
+  vm::Buffer<String*> members;
+  KeyMap is_kept;
+  for (const vm::Type* declarer = &type; declarer != nullptr; declarer = declarer->base) {
+    for (auto trait = declarer->traits.rbegin(); trait != declarer->traits.rend(); ++trait) {
+      const verifier::Name& name = declarer->module->name(trait->name);
+      const verifier::BindingKind kind = name.has_public ? type.find(name).kind : verifier::BindingKind::None;
+      if (kind != verifier::BindingKind::Var && kind != verifier::BindingKind::Accessor) continue;
+      String* text = vm::runtime().string(*name.local);
+      if (is_kept.find(Key::of(*text)) == nullptr) {
+        is_kept.add(Key::of(*text), Value::boolean(true));
+        members.push_back(text);
+      }
+      if (is_transient(*declarer->module, *trait)) *is_kept.find(Key::of(*text)) = Value::boolean(false);
+    }
+  }
+  const auto is_dropped = [&](String* text) { return !is_kept.find(Key::of(*text))->as_boolean(); };
+  members.resize(std::remove_if(members.begin(), members.end(), is_dropped) - members.begin());
+  std::reverse(members.begin(), members.end());
+  return members;
+}
+
+Value property_writer() { return registry().property_writer; }
+
+void restore_property(Value object, String& name, Value value) {
+  auto* plain = vm::cast<vm::Object>(object);
+  if (name.length() > kLongName && plain != nullptr && &plain->type() == vm::runtime().types.object) {
+    return plain->set_dynamic(Key::of(name), value);
+  }
+  try {
+    vm::set_property(object, vm::Name::of(name), value);
+  } catch (const vm::Thrown& thrown) {
+    if (is_stack_overflow(thrown.value)) throw;
+    vm::runtime().host.write(vm::to_string(thrown.value)->utf8() + "\n");
+  }
+}
+
+double time_of(vm::Object& date) { return vm::to_number(vm::get_property(&date, vm::public_name("time"))); }
+
+vm::Object* new_date(double time) {
+  return vm::construct(&vm::builtin_class(Date::kClass), {Value::real(time)}).as<vm::Object>();
+}
+
+vm::Object* new_xml(String& text) { return &xml::to_xml(&text); }
+
+}  // namespace amf
+
+void declare_register_class_alias(Declaration& function) { function.function<&amf::register_alias>(); }
+void declare_get_class_by_alias(Declaration& function) { function.function<&amf::class_by_alias>(); }
+
+void declare_object_encoding(Declaration& encoding) {
+  encoding.is_final();
+  encoding.native_class().construct = &refuse_instantiation;
+  encoding.static_constant("AMF0", kAmf0);
+  encoding.static_constant("AMF3", kAmf3);
+  encoding.static_constant("DEFAULT", kAmf3);
+  encoding.static_getter<&amf::property_writer>("dynamicPropertyWriter").returns(amf::kPropertyWriter);
+  encoding.static_setter<&amf::set_property_writer>("dynamicPropertyWriter").parameter(0, amf::kPropertyWriter);
+}
+
+void declare_externalizable(Declaration& externalizable) {
+  externalizable.is_interface();
+  externalizable.method<&amf::signature<Value>>("writeExternal").parameter(0, kDataOutput);
+  externalizable.method<&amf::signature<Value>>("readExternal").parameter(0, kDataInput);
+}
+
+void declare_property_writer(Declaration& writer) {
+  writer.is_interface();
+  writer.method<&amf::signature<ObjectValue, Value>>("writeDynamicProperties").parameter(1, amf::kPropertyOutput);
+}
+
+void declare_property_output(Declaration& output) {
+  output.is_interface();
+  output.method<&amf::signature<vm::String*, Value>>("writeDynamicProperty");
+}
+
+}  // namespace avm2::builtins

@@ -1,0 +1,95 @@
+// flash.utils.ByteArray: bytes, and a position at which to read and write them.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "vm/heap/buffer.h"
+#include "vm/objects/object.h"
+
+namespace avm2::builtins {
+
+using Bytes = std::span<const std::uint8_t>;
+
+inline constexpr std::uint32_t kAmf0 = 0;
+inline constexpr std::uint32_t kAmf3 = 3;
+inline constexpr std::uint32_t kMinDomainMemoryLength = 1024;
+
+inline std::string_view as_text(Bytes bytes) { return {reinterpret_cast<const char*>(bytes.data()), bytes.size()}; }
+inline Bytes as_bytes(std::string_view text) {
+  return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
+}
+
+// EOFError #2030.
+[[noreturn]] void throw_end_of_data();
+// RangeError #2006.
+[[noreturn]] void throw_out_of_bounds();
+
+// What IDataInput and IDataOutput work on: a ByteArray, or a BorrowedStream.
+struct DataStream : vm::Object {
+  bool is_little_endian = false;
+  bool uses_amf0 = false;
+
+  [[nodiscard]] std::endian order() const { return is_little_endian ? std::endian::little : std::endian::big; }
+};
+
+struct ByteArray : DataStream {
+  static constexpr vm::Kind kKind = vm::Kind::ByteArray;
+  static constexpr vm::ClassName kClass{"flash.utils", "ByteArray"};
+
+  bool is_shareable = false;
+  std::uint32_t position = 0;  // May lie past the end.
+  vm::Buffer<std::uint8_t> bytes;
+
+  // With a copy of `content`, and positioned at its start.
+  static ByteArray* create(Bytes content = {});
+
+  [[nodiscard]] std::uint32_t available() const { return position < bytes.size() ? bytes.size() - position : 0; }
+
+  // Throws EOFError unless `count` more bytes can be read.
+  void require(std::size_t count) const {
+    if (count > available()) throw_end_of_data();
+  }
+
+  Bytes read_bytes(std::size_t count) {
+    require(count);
+    if (count == 0) return {};
+    position += static_cast<std::uint32_t>(count);
+    return bytes.span().subspan(position - count, count);
+  }
+
+  // `content` may lie in this array.
+  void write_bytes(Bytes content) {
+    const std::size_t end = position + content.size();
+    if (end > bytes.size()) bytes.resize(end);
+    if (!content.empty()) std::memmove(bytes.data() + position, content.data(), content.size());
+    position = static_cast<std::uint32_t>(end);
+  }
+
+  template <class T>
+  T read(std::endian byte_order = std::endian::big) {
+    std::array<std::uint8_t, sizeof(T)> raw{};
+    std::memcpy(raw.data(), read_bytes(raw.size()).data(), raw.size());
+    if (byte_order != std::endian::native) std::reverse(raw.begin(), raw.end());
+    if constexpr (std::is_floating_point_v<T>) return static_cast<T>(vm::canonical(std::bit_cast<T>(raw)));
+    return std::bit_cast<T>(raw);
+  }
+
+  template <class T>
+  void write(T number, std::endian byte_order = std::endian::big) {
+    auto raw = std::bit_cast<std::array<std::uint8_t, sizeof(T)>>(number);
+    if (byte_order != std::endian::native) std::reverse(raw.begin(), raw.end());
+    write_bytes(raw);
+  }
+};
+
+// Another's bytes, with a byte order of its own. An IExternalizable gets one.
+struct BorrowedStream : DataStream {
+  ByteArray* source = nullptr;
+};
+
+}  // namespace avm2::builtins

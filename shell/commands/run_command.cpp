@@ -1,0 +1,186 @@
+// avm2 run: loads files into one domain and runs them.
+#include <fmt/core.h>
+
+#include <chrono>
+#include <cstdio>
+
+#include "builtins/library.h"
+#include "builtins/player/player.h"
+#include "interp/engine.h"
+#include "shell/command.h"
+#include "shell/commands/eager.h"
+#include "shell/input.h"
+#include "shell/os/output.h"
+#include "shell/os/terminal.h"
+#include "shell/os/time_limit.h"
+#include "shell/report/profile_text.h"
+#include "shell/report/uncaught.h"
+#include "verifier/explain/trace.h"
+#include "vm/runtime.h"
+
+namespace avm2::shell {
+namespace {
+
+using interp::EngineKind;
+
+bool read_line(std::string& line) {
+  flush_output();  // It may hold the prompt.
+  line.clear();
+  int byte = 0;
+  while ((byte = std::getchar()) != EOF && byte != '\n') line += static_cast<char>(byte);
+  return byte != EOF || !line.empty();
+}
+
+class RunCommand final : public Command {
+ public:
+  void declare(Options& options) override;
+  ExitCode execute() override;
+
+ private:
+  void read_movies();
+  ExitCode run_on(interp::Engine& engine);
+  ExitCode play_movies();
+  [[nodiscard]] vm::RuntimeOptions runtime_options() const;
+  void print_statistics(const interp::Statistics& statistics) const;
+
+  std::vector<std::string> paths_;
+  std::vector<std::string> arguments_;
+  SourceOptions source_;
+  interp::EngineOptions engine_;
+  verifier::DomainOptions domain_;
+  std::string allowed_directory_;
+  int swf_version_ = 0;
+  double timeout_ = 0;
+  std::uint64_t max_heap_ = 0;
+  int collect_every_ = 0;
+  bool is_eager_ = false;
+  bool traces_ = false;
+  bool prints_statistics_ = false;
+
+  std::vector<builtins::Movie> movies_;
+};
+
+void RunCommand::declare(Options& options) {
+  options.choice({"--engine", "", "What the interpreter takes from the verifier: types, only the shape, or nothing"},
+                 engine_.kind,
+                 {{"typed", EngineKind::Typed}, {"untyped", EngineKind::Untyped}, {"checked", EngineKind::Checked}});
+  options.choice({"--rules", "", "The verifier's rule set"}, domain_.rules,
+                 {{"flash", verifier::RuleSet::Flash}, {"2008", verifier::RuleSet::Notes2008}});
+  options.choice({"--verify", "", "Verify each method at its first call, or all before any runs"}, is_eager_,
+                 {{"lazy", false}, {"eager", true}});
+  options.flag({"--trace-verify", "", "Print each method's frames as it is verified"}, traces_);
+  options.flag({"--stats", "", "Print what was verified, and the checks dropped and kept"}, prints_statistics_);
+  options.flag({"--profile", "", "Print the hottest methods, and the checks that remain by source line"},
+               engine_.profiles);
+  options.flag({"--audit", "", "Hold each value against what the verifier proved about it"}, engine_.audits);
+  options.number({"--swf-version", "N", "Behave as Flash does for this SWF version, whatever the files say"},
+                 swf_version_, 9, 255);
+  options.text({"--allow-dir", "FOLDER", "Let avmplus.File read and write below this folder"}, allowed_directory_);
+  options.seconds({"--timeout", "SECONDS", "End the program after this time"}, timeout_);
+  options.byte_size({"--max-heap", "SIZE", "End the program if its objects need more than this, such as 512M"},
+                    max_heap_);
+  options.number({"--collect-every", "N", "Collect garbage at every Nth allocation, to test the runtime"},
+                 collect_every_, 1, 1 << 30);
+  source_.declare(options);
+  options.texts({"FILE", "", "ABC, a SWF, a SWC, the text form or ActionScript source", true}, paths_);
+  options.program_arguments(arguments_);
+}
+
+// All files are read before any runs, so that a missing one is noticed before there is output.
+void RunCommand::read_movies() {
+  for (const std::string& path : paths_) {
+    const abc::Program program = load_program(path, source_);
+    std::vector<abc::File> files = read_blocks(path, program);
+    builtins::Movie& movie = movies_.emplace_back();
+    movie.origin = path;
+    movie.swf_version = swf_version_ != 0 ? swf_version_ : program.swf_version;
+    movie.document_class = program.document_class;
+    for (std::size_t i = 0; i < files.size(); ++i) {
+      const abc::CodeBlock& block = program.blocks[i];
+      movie.blocks.push_back({std::make_shared<abc::File>(std::move(files[i])), block.lazy, block.frame});
+    }
+  }
+}
+
+vm::RuntimeOptions RunCommand::runtime_options() const {
+  return {.host = {print, read_line, arguments_, allowed_directory_},
+          .heap = {max_heap_, static_cast<std::uint32_t>(collect_every_)},
+          .domain = domain_};
+}
+
+ExitCode RunCommand::play_movies() {
+  try {
+    for (const builtins::Movie& movie : movies_) builtins::play(movie);
+    builtins::run_event_loop();
+    return ExitCode::Success;
+  } catch (const vm::Thrown& thrown) {
+    print_error(describe_uncaught(thrown.value));
+    return ExitCode::Failure;
+  } catch (const vm::Exit& exit) {
+    return static_cast<ExitCode>(exit.status);
+  }
+}
+
+void RunCommand::print_statistics(const interp::Statistics& statistics) const {
+  std::size_t methods = 0;
+  for (const builtins::Movie& movie : movies_) {
+    for (const builtins::Movie::Block& block : movie.blocks) methods += block.file->bodies.size();
+  }
+  print_error(
+      fmt::format("methods loaded: {}\nmethods verified: {}\ntime verifying: {:.3f} ms\ntime translating: {:.3f} ms\n"
+                  "checks dropped: {}\nchecks kept: {}\n",
+                  methods, statistics.methods_verified, statistics.seconds_verifying * 1000,
+                  statistics.seconds_translating * 1000, statistics.checks_dropped, statistics.checks_kept));
+}
+
+ExitCode RunCommand::run_on(interp::Engine& engine) {
+  try {
+    const vm::Runtime runtime(builtins::library(), engine, runtime_options());
+    const ExitCode code = play_movies();
+    if (engine_.profiles) print_error(describe(interp::take_profile(engine)));
+    return code;
+  } catch (const vm::Exit& exit) {  // From the toString of an uncaught exception.
+    return static_cast<ExitCode>(exit.status);
+  } catch (const interp::AuditFailure& failure) {
+    report_error(abc::printable(paths_.back() + ": the audit failed " + failure.what()));
+    return ExitCode::Failure;
+  } catch (const std::bad_alloc&) {
+    report_error(abc::printable(paths_.back()) +
+                 (max_heap_ != 0 ? ": stopped at the heap limit set by --max-heap" : ": out of memory"));
+    return ExitCode::Failure;
+  }
+}
+
+ExitCode RunCommand::execute() {
+  if (engine_.kind == EngineKind::Checked && (engine_.profiles || engine_.audits)) {
+    throw CommandError("--profile and --audit need verified code, which the checked engine does not have");
+  }
+  try {
+    read_movies();
+  } catch (const CorruptBlock& error) {
+    print_error(error.what() + std::string("\n"));  // Like any other VerifyError that nothing catches.
+    return error.code();
+  }
+  if (timeout_ > 0) start_time_limit(timeout_, paths_.back());
+  if (traces_ && !is_eager_) {
+    engine_.before_verifying = [](const verifier::Method& method) { print(verifier::trace(method)); };
+  }
+  const std::unique_ptr<interp::Engine> engine = interp::make_engine(engine_);
+  EagerResult eager;
+  if (is_eager_) {
+    const auto start = std::chrono::steady_clock::now();
+    eager = verify_eagerly(movies_, domain_, traces_);
+    engine->statistics.seconds_verifying =
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  }
+  const ExitCode code = eager.is_accepted ? run_on(*engine) : ExitCode::Failure;
+  if (is_eager_) engine->statistics.methods_verified = eager.verified;
+  if (prints_statistics_) print_statistics(engine->statistics);
+  return code;
+}
+
+}  // namespace
+
+std::unique_ptr<Command> make_run_command() { return std::make_unique<RunCommand>(); }
+
+}  // namespace avm2::shell

@@ -1,0 +1,100 @@
+// avm2 test: runs programs, each in its own process, and compares what they print with their expected output.
+#include <fmt/core.h>
+
+#include "abc/printable.h"
+#include "abc/text/decode.h"
+#include "shell/command.h"
+#include "shell/input.h"
+#include "shell/os/files.h"
+#include "shell/os/output.h"
+#include "shell/os/parallel.h"
+#include "shell/os/terminal.h"
+#include "shell/testing/junit.h"
+#include "shell/testing/test_case.h"
+
+namespace avm2::shell {
+namespace {
+
+std::string coloured(const std::string& line) {
+  if (line.starts_with('-')) return styled(Stream::Output, Style::Red, line);
+  if (line.starts_with('+')) return styled(Stream::Output, Style::Green, line);
+  return line.starts_with('@') ? styled(Stream::Output, Style::Cyan, line) : line;
+}
+
+void print_failure(const TestCase& test, const TestResult& result) {
+  print(fmt::format("{} {}: {}\n", styled(Stream::Output, Style::Red, "FAIL"), abc::printable(test.program),
+                    result.failure));
+  for (const std::string& line : result.details) print("  " + coloured(line) + "\n");
+  flush_output();
+}
+
+class TestCommand final : public Command {
+ public:
+  void declare(Options& options) override {
+    options.texts({"PATH", "", "Programs, or folders to search for them", true}, paths_);
+    options.choice<std::string>({"--engine", "", "The engine that runs them"}, engine_,
+                                {{"typed", "typed"}, {"untyped", "untyped"}, {"checked", "checked"}});
+    options.texts({"--run-option", "OPTION", "Pass this to avm2 run, as in --run-option=--rules=2008; may be repeated"},
+                  run_options_);
+    options.number({"-j,--jobs", "N", "Programs to run at once (default: one per processor)"}, jobs_, 1, kMaxJobs);
+    options.seconds({"--timeout", "SECONDS", "The time limit for each program (default: 60)"}, timeout_);
+    options.text({"--junit", "FILE", "Also write the results as JUnit XML"}, junit_path_);
+    source_.declare(options);
+  }
+
+  ExitCode execute() override {
+    const std::vector<TestCase> tests = find_tests(paths_);
+    for (const TestCase& test : tests) {
+      for (const std::string& input : {test.program, test.expected_output}) require_other_file(junit_path_, input);
+    }
+    std::vector<TestResult> results(tests.size());
+    std::size_t failed = 0;
+    ProgressBar progress(tests.size());
+    const auto report = [&](std::size_t i) {
+      if (!results[i].failure.empty()) {
+        ++failed;
+        progress.clear();
+        print_failure(tests[i], results[i]);
+      }
+      progress.advance(tests[i].program);
+    };
+    for_each_in_parallel(
+        tests.size(), jobs_, [&](std::size_t i) { results[i] = run(tests[i]); }, report);
+    progress.clear();
+    print(fmt::format("{} passed, {} failed\n", tests.size() - failed, failed));
+    if (!junit_path_.empty()) write_file(junit_path_, junit_report(tests, results));
+    return failed == 0 ? ExitCode::Success : ExitCode::Failure;
+  }
+
+ private:
+  [[nodiscard]] TestResult run(const TestCase& test) const {
+    if (!test.problem.empty()) return {.failure = test.problem};
+    std::vector<std::string> command{own_executable(), "run", "--engine", engine_};
+    command.insert(command.end(), run_options_.begin(), run_options_.end());
+    for (const std::string& argument : source_.as_arguments()) command.push_back(argument);
+    command.push_back(test.program.starts_with('-') ? "./" + test.program : test.program);
+    try {
+      std::string expected;
+      blaming(test.expected_output, [&] { expected = abc::text::to_utf8(read_text_file(test.expected_output)); });
+      return judge(run_process(command, timeout_), expected);
+    } catch (const CommandError& error) {
+      return {.failure = error.what()};
+    } catch (const std::bad_alloc&) {
+      return {.failure = "its output is too large to compare"};
+    }
+  }
+
+  std::vector<std::string> paths_;
+  std::string engine_ = "typed";
+  std::vector<std::string> run_options_;
+  int jobs_ = default_jobs();
+  double timeout_ = 60;
+  std::string junit_path_;
+  SourceOptions source_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_test_command() { return std::make_unique<TestCommand>(); }
+
+}  // namespace avm2::shell

@@ -1,0 +1,184 @@
+// avm2 verify: verifies every method of each file without running any, and reports what it finds.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "shell/command.h"
+#include "shell/input.h"
+#include "shell/os/files.h"
+#include "shell/os/output.h"
+#include "shell/os/parallel.h"
+#include "shell/os/terminal.h"
+#include "shell/report/html.h"
+#include "shell/report/json.h"
+#include "verifier/explain/wording.h"
+#include "verifier/proof/frames_file.h"
+
+namespace avm2::shell {
+namespace {
+
+enum class Format : std::uint8_t { Text, Json };
+enum class Warnings : std::uint8_t { Default, Off, On, Error };
+
+// All that is left of a file once its domain is gone.
+struct FileResult {
+  ExitCode code = ExitCode::Success;
+  std::string report;
+  std::string error;
+  std::string html;
+  std::string frames;
+  bool has_methods = false;
+};
+
+class VerifyCommand final : public Command {
+ public:
+  void declare(Options& options) override {
+    options.texts({"PATH", "", "ABC, a SWF, a SWC, the text form, ActionScript source, or a folder", true}, paths_);
+    options.choice({"--rules", "", "Flash's last rules, or those of the 2008 notes"}, inspection_.domain.rules,
+                   {{"flash", verifier::RuleSet::Flash}, {"2008", verifier::RuleSet::Notes2008}});
+    options.flag({"--open-world", "", "Assume any missing class, not only those of flash.*"}, is_open_world_);
+    options.texts({"--lib", "FILE", "Take declarations from this file or folder; may be repeated"}, libraries_);
+    options.flag({"--assumptions", "", "List what was assumed about missing classes"}, report_.lists_assumptions);
+    options.text({"--method", "NAME", "Report only the methods of this name or class"}, inspection_.method);
+    options.flag({"--trace", "", "Print the stack, scopes and locals at each instruction"}, report_.shows_trace);
+    options.choice({"--warnings", "", "None, all, or all as errors (default: only likely bugs)"}, warnings_,
+                   {{"off", Warnings::Off}, {"on", Warnings::On}, {"error", Warnings::Error}});
+    options.choice({"--format", "", "Text, or one JSON object per file and line"}, format_,
+                   {{"text", Format::Text}, {"json", Format::Json}});
+    options.text({"--html", "FILE", "Also write a page with each method's graph and frames"}, html_path_);
+    options.text({"--frames", "FILE", "Also write the frames of the one input as JSON"}, frames_path_);
+    options.text({"--check-frames", "FILE", "Confirm these frames for the one input instead of verifying it"},
+                 given_frames_path_);
+    options.number({"-j,--jobs", "N", "Files to verify at once (default: one per processor)"}, jobs_, 1, kMaxJobs);
+    source_.declare(options);
+  }
+
+  ExitCode execute() override {
+    const std::vector<FoundFile> files = list_files();
+    prepare(files.size());
+    std::vector<FileResult> results(files.size());
+    ProgressBar progress(files.size());
+    const auto print_result = [&](std::size_t i) {
+      progress.clear();
+      print(std::exchange(results[i].report, {}));
+      if (!results[i].error.empty()) report_error(results[i].error);
+      flush_output();
+      progress.advance(files[i].path);
+    };
+    for_each_in_parallel(
+        files.size(), jobs_, [&](std::size_t i) { results[i] = verify(files[i]); }, print_result);
+    progress.clear();
+    return finish(results);
+  }
+
+ private:
+  [[nodiscard]] std::vector<FoundFile> list_files() const {
+    std::vector<FoundFile> files;
+    for (const std::string& path : paths_) {
+      for (FoundFile& file : find_programs(path)) {
+        for (const std::string& output : {html_path_, frames_path_}) require_other_file(output, file.path);
+        files.push_back(std::move(file));
+      }
+    }
+    return files;
+  }
+
+  void prepare(std::size_t file_count) {
+    if (file_count > 1 && !(frames_path_.empty() && given_frames_path_.empty())) {
+      throw CommandError("--frames and --check-frames take one input file");
+    }
+    if (!given_frames_path_.empty()) {
+      if (!frames_path_.empty() || !inspection_.method.empty() || !html_path_.empty() || report_.shows_trace) {
+        throw CommandError("--check-frames cannot be used with --frames, --method, --html or --trace");
+      }
+      blaming(given_frames_path_, [&] { inspection_.frames = read_text_file(given_frames_path_); });
+    }
+    if (is_open_world_) inspection_.domain.assume = verifier::Assume::AnyClass;
+    if (warnings_ == Warnings::Off) inspection_.warnings = verifier::WarningLevel::None;
+    if (warnings_ == Warnings::On || warnings_ == Warnings::Error) inspection_.warnings = verifier::WarningLevel::All;
+    report_.colour = wants_colour(Stream::Output);
+    for (const std::string& path : expand_folders(libraries_)) {
+      blaming(path,
+              [&] { inspection_.libraries.push_back(verifier::parse_blocks(load_program(path, source_), path)); });
+    }
+  }
+
+  [[nodiscard]] FileResult verify(const FoundFile& file) const {
+    const std::string& path = file.path;
+    if (!file.problem.empty()) return report_on_unreadable(path, file.problem);
+    try {
+      FileResult result;
+      blaming(path, [&] { result = report_on(Inspection(load_program(path, source_), path, inspection_)); });
+      return result;
+    } catch (const CommandError& error) {
+      return report_on_unreadable(path, error.what());
+    } catch (const verifier::FramesError& error) {
+      const std::string& culprit = given_frames_path_.empty() ? path : given_frames_path_;
+      return report_on_unreadable(path, abc::printable(culprit + ": " + error.what()));
+    }
+  }
+
+  [[nodiscard]] FileResult report_on(const Inspection& inspection) const {
+    const Inspection::Counts& counts = inspection.counts();
+    const bool fails =
+        counts.unloadable_blocks + counts.rejected > 0 || (warnings_ == Warnings::Error && counts.warnings > 0);
+    return {
+        .code = fails ? ExitCode::Failure : ExitCode::Success,
+        .report = format_ == Format::Json ? json_report(inspection, report_) : text_report(inspection, report_),
+        .html = html_path_.empty() ? "" : html_section(inspection),
+        .frames = frames_path_.empty() ? "" : verifier::export_frames(inspection.modules()),
+        .has_methods = !inspection.items().empty(),
+    };
+  }
+
+  [[nodiscard]] FileResult report_on_unreadable(const std::string& path, const std::string& error) const {
+    return {
+        .code = ExitCode::Unusable,
+        .report = format_ == Format::Json ? json_report_of_unreadable(path, error) : "",
+        .error = error,
+        .html = html_section_of_unreadable(path, error),
+    };
+  }
+
+  ExitCode finish(std::vector<FileResult>& results) const {
+    ExitCode code = ExitCode::Success;
+    std::size_t failed = 0;
+    bool has_methods = false;
+    std::vector<std::string> sections;
+    for (FileResult& result : results) {
+      code = std::max(code, result.code);
+      failed += result.code == ExitCode::Success ? 0 : 1;
+      has_methods = has_methods || result.has_methods;
+      sections.push_back(std::move(result.html));
+    }
+    if (format_ == Format::Text && results.size() > 1) {
+      print(fmt::format("{}: {} passed, {} failed\n", verifier::counted(results.size(), "file"),
+                        results.size() - failed, failed));
+    }
+    if (!inspection_.method.empty() && !has_methods && code == ExitCode::Success) {
+      throw CommandError("no method is named " + inspection_.method);
+    }
+    if (!html_path_.empty()) write_file(html_path_, html_page(sections));
+    if (!results.front().frames.empty()) write_file(frames_path_, results.front().frames);
+    return code;
+  }
+
+  std::vector<std::string> paths_;
+  std::vector<std::string> libraries_;
+  InspectionOptions inspection_;
+  ReportOptions report_;
+  bool is_open_world_ = false;
+  Warnings warnings_ = Warnings::Default;
+  Format format_ = Format::Text;
+  std::string html_path_;
+  std::string frames_path_;
+  std::string given_frames_path_;
+  int jobs_ = default_jobs();
+  SourceOptions source_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_verify_command() { return std::make_unique<VerifyCommand>(); }
+
+}  // namespace avm2::shell

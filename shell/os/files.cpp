@@ -1,0 +1,126 @@
+#include "shell/os/files.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <cctype>
+#include <cerrno>
+#include <filesystem>
+#include <system_error>
+
+#include "abc/limits.h"
+#include "shell/os/descriptor.h"
+
+namespace avm2::shell {
+namespace {
+
+namespace fs = std::filesystem;
+using abc::kMaxInputBytes;
+
+constexpr std::size_t kReadChunk = 1 << 16;
+
+[[noreturn]] void refuse_size(const std::string& path) {
+  throw CommandError(fmt::format("{}: larger than the limit of {} MiB", path, kMaxInputBytes >> 20));
+}
+
+template <typename Buffer>
+Buffer read_whole(const std::string& path) {
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  struct stat status {};
+  if (!file.is_open() || fstat(file.number(), &status) != 0) throw file_error(path, "read", errno);
+  const auto known_size = static_cast<std::size_t>(status.st_size);
+  if (known_size > kMaxInputBytes) refuse_size(path);
+
+  // A pipe has no size, so the end is where a read yields nothing.
+  Buffer bytes(known_size + 1, 0);
+  std::size_t size = 0;
+  while (const ssize_t count = read(file.number(), bytes.data() + size, bytes.size() - size)) {
+    if (count < 0) throw file_error(path, "read", errno);
+    size += count;
+    if (size > kMaxInputBytes) refuse_size(path);
+    if (size < bytes.size()) continue;
+    const std::size_t room = std::min(std::max(4 * size, kReadChunk), kMaxInputBytes + 1);
+    bytes.reserve(room);
+    bytes.resize(room);
+  }
+  bytes.resize(size);
+  return bytes;
+}
+
+void search_into(std::vector<FoundFile>& found, const std::string& folder,
+                 const std::vector<std::string_view>& extensions, std::vector<std::string>& subfolders) {
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    const std::string& path = entry->path().native();
+    const auto matches = [&](std::string_view extension) { return has_extension(path, extension); };
+    std::error_code ignored;
+    if (!entry->is_symlink(ignored) && entry->is_directory(ignored)) {
+      subfolders.push_back(path);
+    } else if (std::any_of(extensions.begin(), extensions.end(), matches) && !is_folder(path)) {
+      found.push_back({path, problem_of(path)});
+    }
+  }
+  if (error) found.push_back({folder, file_error(folder, "list this folder", error.value()).what(), true});
+}
+
+}  // namespace
+
+CommandError file_error(const std::string& path, std::string_view action, int error) {
+  return CommandError(fmt::format("{}: cannot {}: {}", path, action, std::generic_category().message(error)));
+}
+
+std::vector<std::uint8_t> read_file(const std::string& path) { return read_whole<std::vector<std::uint8_t>>(path); }
+std::string read_text_file(const std::string& path) { return read_whole<std::string>(path); }
+
+void create_folders(const std::string& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) throw file_error(path, "create this folder", error.value());
+}
+
+bool is_file(const std::string& path) {
+  std::error_code ignored;
+  return fs::is_regular_file(path, ignored);
+}
+
+bool is_folder(const std::string& path) {
+  std::error_code ignored;
+  return fs::is_directory(path, ignored);
+}
+
+std::string problem_of(const std::string& path) {
+  struct stat status {};
+  if (stat(path.c_str(), &status) != 0) return file_error(path, "read", errno).what();
+  return S_ISREG(status.st_mode) ? "" : abc::printable(path) + ": not a regular file";
+}
+
+std::vector<FoundFile> search_folder(const std::string& folder, const std::vector<std::string_view>& extensions) {
+  std::vector<FoundFile> found;
+  for (std::vector pending{folder}; !pending.empty();) {
+    const std::string next = std::move(pending.back());
+    pending.pop_back();
+    search_into(found, next, extensions, pending);
+  }
+  std::sort(found.begin(), found.end(), [](const FoundFile& a, const FoundFile& b) { return a.path < b.path; });
+  return found;
+}
+
+std::vector<std::string> files_below(const std::string& folder, const std::vector<std::string_view>& extensions) {
+  std::vector<std::string> paths;
+  for (FoundFile& file : search_folder(folder, extensions)) {
+    if (!file.problem.empty()) throw CommandError(file.problem);
+    paths.push_back(std::move(file.path));
+  }
+  return paths;
+}
+
+bool has_extension(std::string_view path, std::string_view extension) {
+  return path.size() >= extension.size() &&
+         std::equal(extension.rbegin(), extension.rend(), path.rbegin(),
+                    [](char wanted, unsigned char found) { return wanted == std::tolower(found); });
+}
+
+}  // namespace avm2::shell

@@ -1,0 +1,49 @@
+#include "shell/report/uncaught.h"
+
+#include "abc/printable.h"
+#include "builtins/player/player.h"
+#include "shell/os/terminal.h"
+#include "verifier/explain/explanation.h"
+#include "vm/conversions.h"
+#include "vm/errors.h"
+
+namespace avm2::shell {
+namespace {
+
+std::string text_of(vm::Value exception) {
+  try {
+    return vm::to_string(exception)->utf8();
+  } catch (const vm::Thrown&) {
+    return vm::describe(exception);  // Its own toString threw.
+  }
+}
+
+// A frame at a time, so that a line break in a name cannot pass for the start of another.
+std::string printable_trace(std::span<const vm::TraceEntry> trace) {
+  constexpr std::string_view kLineStart = "\n\t";
+  std::string text;
+  for (const vm::TraceEntry& frame : trace) {
+    text.append(kLineStart).append(abc::printable(vm::format_trace({&frame, 1}).substr(kLineStart.size())));
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string describe_uncaught(vm::Value exception) {
+  const std::string headline = text_of(exception);
+  const auto* error = vm::cast<vm::Error>(exception);
+  // The program's own message may have several lines. In a numbered one, a line break could only come from a name.
+  std::string text = error != nullptr && error->id != 0 ? abc::printable(headline) : printable_lines(headline);
+  if (error != nullptr && error->diagnostic != nullptr) {
+    text = verifier::explain(*error->diagnostic, {.colour = wants_colour(Stream::Error)});
+    text.pop_back();  // Each line of the trace starts with a line break.
+  }
+  text += (error != nullptr ? printable_trace(error->trace) : "") + "\n";
+  if (const std::string note = builtins::missing_player_note(headline); !note.empty()) {
+    text += abc::printable(note) + "\n";
+  }
+  return text;
+}
+
+}  // namespace avm2::shell

@@ -1,0 +1,53 @@
+#include "verifier/program/survey.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "abc/limits.h"
+#include "verifier/explain/findings.h"
+
+namespace avm2::verifier {
+namespace {
+
+// Of a report, to the ABC that it is about. A trace of compiled code is about 50 times as long as that.
+constexpr std::size_t kMaxReportRatio = 200;
+
+void declare_library(Domain& domain, const ParsedProgram& library) {
+  const LoadedProgram loaded = load_blocks(domain, library, LoadAs::Declarations);
+  if (loaded.failures.empty()) return;
+  std::string lines = render(analyse(loaded.failures.front()));
+  lines.pop_back();
+  throw LibraryError(loaded.failures.front().origin + ": this library will not load", '\n' + lines);
+}
+
+}  // namespace
+
+Survey::Survey(const Library& builtins, DomainOptions options, std::span<const ParsedProgram> libraries,
+               const ParsedProgram& program, LoadAs purpose)
+    : domain_(builtins, options) {
+  for (const ParsedProgram& library : libraries) declare_library(domain_, library);
+  assumed_by_libraries_ = domain_.assumptions().size();
+  loaded_ = load_blocks(domain_, program, purpose);
+}
+
+std::size_t Survey::block_of(const Method& method) const {
+  const auto is_earlier = [&](const Module* module) { return module->id < method.module->id; };
+  const auto found = std::partition_point(loaded_.modules.begin(), loaded_.modules.end(), is_earlier);
+  return loaded_.blocks[static_cast<std::size_t>(found - loaded_.modules.begin())];
+}
+
+std::vector<Assumption> Survey::assumptions() const {
+  const auto made = domain_.assumptions().subspan(assumed_by_libraries_);
+  std::vector<Assumption> sorted(made.begin(), made.end());
+  std::sort(sorted.begin(), sorted.end());
+  return sorted;
+}
+
+abc::Allowance report_allowance(std::size_t abc_bytes, std::string_view advice) {
+  const std::size_t limit = abc::grown_size_limit(abc_bytes, kMaxReportRatio);
+  return {limit,
+          fmt::format("the report on it passes the limit of {} MiB for a file of its size{}", limit >> 20, advice)};
+}
+
+}  // namespace avm2::verifier

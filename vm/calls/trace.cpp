@@ -1,0 +1,52 @@
+// Stack traces. Capturing one is cheap: offsets and lines are worked out only when it is printed.
+#include "abc/source_line.h"
+#include "vm/calls/native_call.h"
+#include "vm/errors.h"
+
+namespace avm2::vm {
+namespace {
+
+bool constructs_error(const Routine& routine) {
+  return routine.method->role == verifier::Role::Constructor && routine.home->layout->kind == Kind::Error;
+}
+
+}  // namespace
+
+std::span<const TraceEntry> capture_trace() {
+  constexpr std::size_t kMaxEntries = 64;
+  std::array<TraceEntry, kMaxEntries> found;
+  std::size_t count = 0;
+  const CallStack& stack = runtime().stack;
+  const CallFrame* frame = stack.top;
+  const NativeCall* native = NativeCall::innermost;
+  while (count < kMaxEntries && (frame != stack.bottom() || native != nullptr)) {
+    if (native != nullptr && native->caller >= frame) {
+      found[count] = {std::exchange(native, native->outer)->routine};
+    } else {
+      found[count] = {frame->routine, frame->position};
+      --frame;
+    }
+    // The trace starts where the error is made, not inside its constructors.
+    if (count > 0 || !constructs_error(*found[0].routine)) ++count;
+  }
+  // Routines are kept for good, so the collector need not scan these.
+  auto* entries = static_cast<TraceEntry*>(allocate_bytes(count * sizeof(TraceEntry)));
+  std::copy_n(found.begin(), count, entries);
+  return {entries, count};
+}
+
+std::string format_trace(std::span<const TraceEntry> trace) {
+  std::string text;
+  for (const auto& [routine, position] : trace) {
+    const verifier::Method& method = *routine->method;
+    text += "\n\tat " + to_string(method);
+    if (method.body == nullptr) continue;
+    const abc::Offset offset = runtime().engine.offset_of(*routine, position);
+    if (const auto place = abc::source_line(*method.module->file, *method.body, offset); place.line != 0) {
+      text += "[" + std::string(place.file) + ":" + std::to_string(place.line) + "]";
+    }
+  }
+  return text;
+}
+
+}  // namespace avm2::vm
