@@ -1,11 +1,16 @@
 #include "abc/program.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "abc/containers/swc.h"
 #include "abc/containers/swf.h"
 #include "abc/containers/zip.h"
 #include "abc/encoding.h"
+#include "abc/input_file.h"
+#include "abc/printable.h"
+#include "abc/reader.h"
 #include "abc/text/assembler.h"
 #include "abc/text/decode.h"
 
@@ -27,9 +32,8 @@ bool is_text(std::string_view bytes) {
   return std::none_of(start.begin(), start.end(), is_binary) && start.find_first_not_of('\0') < 4;
 }
 
-}  // namespace
-
-Program read_program(std::span<const std::uint8_t> bytes) {
+Program read_container(std::span<const std::uint8_t> bytes) {
+  check_input_size(bytes.size());
   if (bytes.empty()) throw InputError("the file is empty");
   if (is_abc(bytes)) return {.blocks = {{.bytes = {bytes.begin(), bytes.end()}}}};
   if (is_swf(bytes)) return read_swf(bytes);
@@ -37,6 +41,39 @@ Program read_program(std::span<const std::uint8_t> bytes) {
   const std::string_view source(reinterpret_cast<const char*>(bytes.data()), bytes.size());
   if (is_text(source)) return text::assemble(source);
   throw InputError("this is not ABC, a SWF, a SWC or the text form");
+}
+
+}  // namespace
+
+std::string Program::origin_of(std::size_t block) const {
+  if (blocks.size() == 1) return name;
+  const std::string& label = blocks[block].name;
+  return fmt::format("{}, block {}", name, label.empty() ? std::to_string(block) : abc::quoted(label));
+}
+
+std::size_t Program::abc_bytes() const {
+  std::size_t total = 0;
+  for (const CodeBlock& block : blocks) total += block.bytes.size();
+  return total;
+}
+
+Program read_program(std::span<const std::uint8_t> bytes, std::string name) {
+  return parse_blocks(read_container(bytes), std::move(name));
+}
+
+Program parse_blocks(Program program, std::string name) {
+  program.name = std::move(name);
+  BlockReader reader;
+  for (CodeBlock& block : program.blocks) {
+    try {
+      block.corruption.reset();
+      block.file = std::make_shared<const File>(reader.read(block.bytes));
+    } catch (const FormatError& error) {
+      block.file = nullptr;
+      block.corruption = error;
+    }
+  }
+  return program;
 }
 
 }  // namespace avm2::abc

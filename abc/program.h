@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -19,6 +21,9 @@ inline constexpr int kLatestSwfVersion = 32;
 class InputError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+
+  // The message, after the name of the file.
+  [[nodiscard]] virtual std::string with_name(const std::string& name) const { return name + ": " + what(); }
 };
 
 // The input is ABC, and Flash would reject its structure with this VerifyError.
@@ -35,18 +40,49 @@ File read_abc(std::span<const std::uint8_t> bytes);
 
 struct CodeBlock {
   std::string name;
-  bool lazy = false;                // Its last script runs only once something needs a definition of it.
-  int frame = 0;                    // Counted from 0.
-  std::vector<std::uint8_t> bytes;  // For read_abc. A corrupt block must not hide the others.
+  bool lazy = false;  // Its last script runs only once something needs a definition of it.
+  int frame = 0;      // Counted from 0.
+  std::vector<std::uint8_t> bytes;
+  std::size_t place_in_tags = 0;  // How many bytes of Program::tags came before it.
+
+  // parse_blocks() sets one of these. A corrupt block must not hide the others.
+  std::shared_ptr<const File> file;
+  std::optional<FormatError> corruption;
 };
 
+enum class Container : std::uint8_t { Abc, Text, Swf, Swc };
+
+// What a SWF says of itself before its first tag.
+struct SwfHeader {
+  // The edges of the stage, in twips: twentieths of a pixel.
+  std::int32_t left = 0;
+  std::int32_t right = 0;
+  std::int32_t top = 0;
+  std::int32_t bottom = 0;
+  double frame_rate = 24;
+  int frame_count = 1;
+};
+
+// The commands and the installed libraries read, verify and run this one type.
 struct Program {
   std::vector<CodeBlock> blocks;
   int swf_version = kLatestSwfVersion;
-  std::string document_class;  // SymbolClass's entry for character 0, as "package.Name"; empty if there is none.
+  std::string document_class;  // The class of the root, as "package.Name"; empty if there is none.
+  std::string name;            // For messages; usually a path.
+  Container container = Container::Abc;
+  SwfHeader header;
+  // All of a SWF's tags that are not code, as they were in the file, for a TagReader. Empty for ABC and the text form.
+  std::vector<std::uint8_t> tags;
+
+  // The program's name, and the block's if there are several.
+  [[nodiscard]] std::string origin_of(std::size_t block) const;
+  [[nodiscard]] std::size_t abc_bytes() const;
 };
 
-// Tells ABC, SWF, SWC and the text form apart by content. Throws InputError.
-Program read_program(std::span<const std::uint8_t> bytes);
+// Tells ABC, SWF, SWC and the text form apart by content, and parses the blocks. Throws InputError.
+Program read_program(std::span<const std::uint8_t> bytes, std::string name = {});
+
+// For a program that was put together in memory. Throws InputError for a block of a kind that we refuse.
+Program parse_blocks(Program program, std::string name);
 
 }  // namespace avm2::abc

@@ -1,4 +1,4 @@
-// Finds builtins by name, and runs each declaration the first time that it is needed.
+// Finds builtins by name, and runs each declaration or reads each compiled script the first time that it is needed.
 #include "builtins/library.h"
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "builtins/contents.h"
+#include "builtins/scripts.h"
 #include "verifier/module.h"
 
 namespace avm2::builtins {
@@ -34,14 +35,15 @@ class LazyLibrary final : public vm::Library {
     const auto found =
         std::lower_bound(contents_.begin(), contents_.end(), wanted,
                          [](const Builtin* builtin, const ClassName& key) { return precedes(builtin->name, key); });
-    if (found == contents_.end() || precedes(wanted, (*found)->name)) return nullptr;
+    if (found == contents_.end() || precedes(wanted, (*found)->name)) return find_script(wanted);
     return declare(**found).file;
   }
 
   [[nodiscard]] std::vector<verifier::GlobalName> contents() const override {
     std::vector<verifier::GlobalName> names;
-    names.reserve(contents_.size());
+    names.reserve(contents_.size() + compiled_scripts().size());
     for (const Builtin* builtin : contents_) names.push_back({builtin->name.package, builtin->name.name});
+    for (const CompiledScript& script : compiled_scripts()) names.push_back({script.name.package, script.name.name});
     return names;
   }
 
@@ -60,7 +62,7 @@ class LazyLibrary final : public vm::Library {
 
   [[nodiscard]] FileList files() const {
     FileList list;
-    for (const Builtin* builtin : contents_) add_after_bases(declare(*builtin).file, list);
+    for (const auto& [package, name] : contents()) add_after_bases(find(package, name), list);
     return list;
   }
 
@@ -77,8 +79,22 @@ class LazyLibrary final : public vm::Library {
     return declared;
   }
 
+  std::shared_ptr<const abc::File> find_script(const ClassName& wanted) const {
+    const std::span<const CompiledScript> scripts = compiled_scripts();
+    const auto found = std::partition_point(
+        scripts.begin(), scripts.end(), [&](const CompiledScript& script) { return precedes(script.name, wanted); });
+    if (found == scripts.end() || precedes(wanted, found->name)) return nullptr;
+    const std::scoped_lock lock(mutex_);
+    std::shared_ptr<const abc::File>& file = scripts_[&*found];
+    if (file == nullptr) {
+      const std::span bytes(reinterpret_cast<const std::uint8_t*>(found->abc.data()), found->abc.size());
+      file = std::make_shared<const abc::File>(abc::read_abc(bytes));
+    }
+    return file;
+  }
+
   const Declared* declaration_of(const verifier::Module* module) const {
-    if (module == nullptr || !module->is_builtin) return nullptr;
+    if (module == nullptr || !module->is_native) return nullptr;
     const std::scoped_lock lock(mutex_);
     const auto found = by_file_.find(module->file.get());
     return found != by_file_.end() ? found->second : nullptr;
@@ -91,8 +107,11 @@ class LazyLibrary final : public vm::Library {
       if (klass.base != 0) bases.push_back(klass.base);
       for (const abc::Index base : bases) {
         const abc::Multiname& name = file->names[base];
-        const auto base_file = find(file->strings[file->namespaces[name.ns].uri], file->strings[name.local]);
-        if (base_file != nullptr) add_after_bases(base_file, list);
+        const bool is_qualified = name.kind == abc::NameKind::QName;
+        for (const abc::Index ns : is_qualified ? std::vector{name.ns} : file->namespace_sets[name.ns_set]) {
+          const auto base_file = find(file->strings[file->namespaces[ns].uri], file->strings[name.local]);
+          if (base_file != nullptr && base_file != file) add_after_bases(base_file, list);
+        }
       }
     }
     list.push_back(file);
@@ -103,6 +122,7 @@ class LazyLibrary final : public vm::Library {
   // Entries never move or change once they are made, so they can be read without the lock.
   mutable std::unordered_map<const Builtin*, Declared> declared_;
   mutable std::unordered_map<const abc::File*, const Declared*> by_file_;
+  mutable std::unordered_map<const CompiledScript*, std::shared_ptr<const abc::File>> scripts_;
 };
 
 const LazyLibrary& lazy_library() {

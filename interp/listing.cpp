@@ -45,7 +45,7 @@ std::string describe_field(const Code& code, const Instruction& in, char field) 
 
 // A table for a class that has not been created: it has routines to call, but no scopes.
 vm::VTable& bare_vtable(const Type& type) {
-  if (type.module->is_builtin && type.kind == verifier::TypeKind::Instance) return vm::builtin_vtable(type);
+  if (type.module->is_native && type.kind == verifier::TypeKind::Instance) return vm::builtin_vtable(type);
   vm::runtime().check_native_stack();
   vm::VTable*& vtable = vm::runtime().data(type).vtable;
   if (vtable == nullptr) {

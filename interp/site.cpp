@@ -71,7 +71,7 @@ Value use_slot(const abc::Instruction& in, Args operands, const vm::Scopes& scop
                     {std::to_string(in.first), std::to_string(count), to_string(*shape.type)});
   }
   // The verifier counts on the library's constants never changing.
-  if (in.family() == Family::SetSlot && shape.type->module->is_builtin) {
+  if (in.family() == Family::SetSlot && shape.type->module->is_native) {
     vm::throw_error(vm::kVerifyError, ErrorCode::IllegalEarlyBinding, {to_string(*shape.type)});
   }
   if (in.family() == Family::GetSlot) return holder.as<vm::Object>()->slot(in.first - 1);

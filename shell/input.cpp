@@ -5,8 +5,6 @@
 #include <new>
 
 #include "abc/printable.h"
-#include "abc/reader.h"
-#include "abc/text/syntax_error.h"
 #include "shell/command.h"
 #include "shell/source/cache.h"
 
@@ -28,10 +26,8 @@ std::vector<std::string> SourceOptions::as_arguments() const {
 void blaming(const std::string& path, const std::function<void()>& work) {
   try {
     work();
-  } catch (const abc::text::SyntaxError& error) {
-    throw CommandError(fmt::format("{}:{}", path, error.what()));
   } catch (const abc::InputError& error) {
-    throw CommandError(fmt::format("{}: {}", path, error.what()));
+    throw CommandError(error.with_name(path));
   } catch (const std::bad_alloc&) {
     throw CommandError(path + ": out of memory");
   }
@@ -42,24 +38,26 @@ abc::Program load_program(const std::string& path, const SourceOptions& source) 
   blaming(path, [&] {
     program = has_extension(path, ".as") ? compile_through_cache(path, source) : abc::read_program(read_file(path));
   });
+  program.name = path;
   return program;
 }
 
-std::vector<abc::File> read_blocks(const std::string& path, const abc::Program& program) {
-  abc::BlockReader reader;
-  std::vector<abc::File> files;
+abc::Program load_sound_program(const std::string& path, const SourceOptions& source) {
+  abc::Program program = load_program(path, source);
+  require_sound_blocks(program);
+  return program;
+}
+
+void require_sound_blocks(const abc::Program& program) {
   for (const abc::CodeBlock& block : program.blocks) {
-    try {
-      blaming(path, [&] { files.push_back(reader.read(block.bytes)); });
-    } catch (const abc::FormatError& error) {
-      const std::string which_block = block.name.empty() ? "" : ", block " + abc::quoted(block.name);
-      throw CorruptBlock("VerifyError: " + abc::format_message(error.code, error.arguments),
-                         fmt::format("\n  in {}{}, at byte {} of the ABC data: {} {}", abc::printable(path),
-                                     which_block, error.byte, error.entry, error.cause),
-                         ExitCode::Failure);
-    }
+    if (!block.corruption) continue;
+    const abc::FormatError& error = *block.corruption;
+    const std::string which_block = block.name.empty() ? "" : ", block " + abc::quoted(block.name);
+    throw CorruptBlock("VerifyError: " + abc::format_message(error.code, error.arguments),
+                       fmt::format("\n  in {}{}, at byte {} of the ABC data: {} {}", abc::printable(program.name),
+                                   which_block, error.byte, error.entry, error.cause),
+                       ExitCode::Failure);
   }
-  return files;
 }
 
 std::vector<FoundFile> find_programs(const std::string& path) {

@@ -33,8 +33,9 @@ class CorruptBlock : public CommandError {
   using CommandError::CommandError;
 };
 
-// Throws CorruptBlock, with ExitCode::Failure, or another CommandError.
-std::vector<abc::File> read_blocks(const std::string& path, const abc::Program& program);
+// Both throw CorruptBlock, with ExitCode::Failure.
+void require_sound_blocks(const abc::Program& program);
+abc::Program load_sound_program(const std::string& path, const SourceOptions& source = {});
 
 // The ABC, SWF, SWC and text-form files below a folder, or any other path itself. A folder without any is a problem.
 std::vector<FoundFile> find_programs(const std::string& path);

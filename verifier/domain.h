@@ -30,7 +30,7 @@ class Library {
   virtual ~Library() = default;
 
   // A file with one script that defines the name, or null. A file that defines several names comes back, the same
-  // object, for each. Its methods are native. Must be safe on several threads.
+  // object, for each. Either all its methods are native, or none is. Must be safe on several threads.
   [[nodiscard]] virtual std::shared_ptr<const abc::File> find(std::string_view package,
                                                               std::string_view name) const = 0;
   // What it defines, so that an explanation can offer near names.

@@ -63,7 +63,7 @@ const Namespace* Module::ns(abc::Index index) const {
   std::string_view uri;
   if (entry.uri != 0) {
     uri = without_version_mark(file->strings[entry.uri]);
-  } else if (entry.kind != abc::NamespaceKind::Private && !is_builtin) {
+  } else if (entry.kind != abc::NamespaceKind::Private && !is_native) {
     uri = "undefined";  // Flash takes the missing string for that value.
   }
   known = domain->names().ns(entry.kind, domain->names().symbol(uri));

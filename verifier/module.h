@@ -24,7 +24,10 @@ class Module {
   std::string origin;    // The input's name, for messages.
   std::uint32_t id = 0;  // Dense within the domain.
   int swf_version = 0;
-  bool is_builtin = false;
+  bool is_system = false;  // Part of the library: every program sees it, and it hides a program's own of that name.
+  // A part of the system that is declared in C++. It has no bytecode, the runtime makes each of its classes once, and
+  // its constants never change. The rest of the system is ActionScript, and is verified and run like a program.
+  bool is_native = false;
   bool is_declarations = false;  // From Domain::declare.
 
   [[nodiscard]] const Symbol* symbol(abc::Index string) const;

@@ -102,7 +102,7 @@ Object& Runtime::global(const Type& script) {
   vtable.shape = new_root_shape(vtable, shapes.object->prototype);
   Object& object = *instantiate(*vtable.shape);
   data(script).global = &object;
-  if (!script.module->is_builtin) {
+  if (!script.module->is_native) {
     invoke(*vtable.initializer, &object, {});
     return object;
   }
@@ -172,8 +172,16 @@ Value Runtime::constant(const verifier::Module& module, abc::Constant constant, 
   }
 }
 
+const verifier::Module* Runtime::calling_module() const {
+  for (const CallFrame* frame = stack.top; frame != stack.bottom(); --frame) {
+    if (const verifier::Module* module = frame->routine->method->module; !module->is_system) return module;
+  }
+  return nullptr;
+}
+
 int Runtime::swf_version() const {
-  return stack.top != stack.bottom() ? stack.top->routine->method->module->swf_version : abc::kLatestSwfVersion;
+  const verifier::Module* module = calling_module();
+  return module != nullptr ? module->swf_version : abc::kLatestSwfVersion;
 }
 
 Namespace* Runtime::default_xml_namespace() const {

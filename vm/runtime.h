@@ -73,7 +73,9 @@ class Runtime : CurrentRuntime {
   // The default value of a slot or parameter.
   Value constant(const verifier::Module& module, abc::Constant constant, const Type& type);
 
-  // Of the innermost running method's file: Flash keeps old behaviour for old files.
+  // The file of the innermost running method that is not the library's. Null if there is none.
+  [[nodiscard]] const verifier::Module* calling_module() const;
+  // Of that file: Flash keeps old behaviour for old files.
   [[nodiscard]] int swf_version() const;
   // `default xml namespace` of the innermost running method. Null for the public one.
   [[nodiscard]] Namespace* default_xml_namespace() const;

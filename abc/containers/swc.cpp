@@ -61,6 +61,7 @@ Program read_swc(std::span<const std::uint8_t> bytes) {
   if (!is_swf(*library)) throw InputError("this SWC's library.swf is not a SWF");
   Program program = read_swf(*library, unpacked_size_limit(bytes.size()));
   program.document_class.clear();  // A library is not a movie, whatever root its compiler gave it.
+  program.container = Container::Swc;
   return program;
 }
 

@@ -4,22 +4,11 @@
 #include <cstdint>
 #include <span>
 
+#include "abc/containers/swf_tags.h"
 #include "abc/program.h"
 
 namespace avm2::abc {
 
-enum class SwfTag : std::uint16_t {
-  End = 0,
-  ShowFrame = 1,
-  DoAction = 12,
-  DoInitAction = 59,
-  FileAttributes = 69,
-  DoAbc = 72,
-  SymbolClass = 76,
-  DoAbc2 = 82,
-};
-
-inline constexpr std::uint32_t kSwfLongTagMark = 0x3f;  // In a tag's length bits: the length follows, in four bytes.
 inline constexpr std::uint32_t kSwfLazyBlockFlag = 1;
 inline constexpr int kSwfMaxFrames = UINT16_MAX;
 

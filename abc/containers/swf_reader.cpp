@@ -1,4 +1,4 @@
-// Finds the ABC blocks and the document class of a SWF.
+// Takes a SWF apart: its header, its blocks of ABC, and its other tags.
 #include <algorithm>
 #include <string_view>
 #include <utility>
@@ -15,57 +15,33 @@ using Bytes = std::span<const std::uint8_t>;
 constexpr std::size_t kHeaderBytes = 8;
 constexpr std::size_t kLzmaHeaderBytes = 12;
 
-// Takes fields from the front of some bytes. Past their end it yields nothing, and remembers that.
-class Fields {
+// A rectangle is five bits that give a width, and then four signed numbers of that width.
+void read_bounds(Fields& body, SwfHeader& header) {
+  constexpr std::size_t kWidthBits = 5;
+  const std::size_t width = body.rest().empty() ? 0 : body.rest()[0] >> 3;
+  const Bytes bytes = body.take((kWidthBits + 4 * width + 7) / 8);
+  if (body.is_overrun() || width == 0) return;
+  const auto bit = [&](std::size_t index) { return bytes[index / 8] >> (7 - index % 8) & 1; };
+  std::size_t next = kWidthBits;
+  for (std::int32_t* edge : {&header.left, &header.right, &header.top, &header.bottom}) {
+    *edge = -bit(next++);
+    for (std::size_t i = 1; i < width; ++i) *edge = *edge * 2 + bit(next++);
+  }
+}
+
+class BodyReader {
  public:
-  explicit Fields(Bytes bytes) : rest_(bytes) {}
-
-  Bytes take(std::size_t count) {
-    is_overrun_ |= count > rest_.size();
-    const Bytes taken = rest_.first(std::min(count, rest_.size()));
-    rest_ = rest_.subspan(taken.size());
-    return taken;
-  }
-
-  std::uint32_t little_endian(std::size_t width) {
-    std::uint32_t value = 0;
-    int shift = 0;
-    for (const std::uint32_t byte : take(width)) value |= byte << std::exchange(shift, shift + 8);
-    return value;
-  }
-
-  std::string text() {
-    const Bytes letters = take(std::find(rest_.begin(), rest_.end(), 0) - rest_.begin());
-    take(1);
-    return {letters.begin(), letters.end()};
-  }
-
-  [[nodiscard]] Bytes rest() const { return rest_; }
-  [[nodiscard]] bool is_overrun() const { return is_overrun_; }
-
- private:
-  Bytes rest_;
-  bool is_overrun_ = false;
-};
-
-class TagReader {
- public:
-  explicit TagReader(Bytes body) : body_(body) {}
-
   // Returns whether the movie is whole: it reaches its End tag, or shows every frame that it declares.
-  bool read() {
-    const std::uint32_t coordinate_bits = body_.little_endian(1) >> 3;
-    body_.take((5 + 4 * coordinate_bits + 7) / 8 - 1 + 2);  // The rest of the stage's bounds, and the frame rate.
-    const auto frame_count = static_cast<int>(body_.little_endian(2));
-    while (true) {
-      const std::uint32_t header = body_.little_endian(2);
-      const std::uint32_t short_length = header & kSwfLongTagMark;
-      const Fields content(body_.take(short_length == kSwfLongTagMark ? body_.little_endian(4) : short_length));
-      const auto tag = static_cast<SwfTag>(header >> 6);
-      if (body_.is_overrun()) return frame_ >= std::max(frame_count, 1);
-      if (tag == SwfTag::End) return true;
-      read_tag(tag, content);
+  bool read(Fields body) {
+    read_bounds(body, program_.header);
+    program_.header.frame_rate = body.little_endian(2) / 256.0;
+    program_.header.frame_count = static_cast<int>(body.little_endian(2));
+    TagReader tags(body.rest());
+    while (const std::optional<Tag> tag = tags.next()) {
+      if (tag->code == SwfTag::End) return true;
+      read_tag(*tag);
     }
+    return frame_ >= std::max(program_.header.frame_count, 1);
   }
 
   Program take() {
@@ -75,8 +51,8 @@ class TagReader {
   }
 
  private:
-  void read_tag(SwfTag tag, Fields content) {
-    switch (tag) {
+  void read_tag(const Tag& tag) {
+    switch (tag.code) {
       case SwfTag::ShowFrame:
         ++frame_;
         break;
@@ -86,21 +62,22 @@ class TagReader {
         break;
       case SwfTag::DoAbc:
       case SwfTag::DoAbc2:
-        read_block(tag, content);
-        break;
+        read_block(tag.code, Fields(tag.content));
+        return;
       case SwfTag::SymbolClass:
-        read_symbols(content);
+        read_symbols(Fields(tag.content));
         break;
       default:
         break;
     }
+    program_.tags.insert(program_.tags.end(), tag.whole.begin(), tag.whole.end());
   }
 
   void read_block(SwfTag tag, Fields content) {
     if (program_.blocks.size() == kMaxBlocks) {
       throw InputError("it holds more than the limit of " + std::to_string(kMaxBlocks) + " blocks of ABC");
     }
-    CodeBlock block{.frame = std::min(frame_, kSwfMaxFrames - 1)};
+    CodeBlock block{.frame = std::min(frame_, kSwfMaxFrames - 1), .place_in_tags = program_.tags.size()};
     if (tag == SwfTag::DoAbc2) {
       block.lazy = (content.little_endian(4) & kSwfLazyBlockFlag) != 0;
       block.name = content.text();
@@ -118,8 +95,7 @@ class TagReader {
     }
   }
 
-  Fields body_;
-  Program program_;
+  Program program_{.container = Container::Swf};
   int frame_ = 0;
   bool has_old_actions_ = false;
 };
@@ -145,13 +121,13 @@ Program read_swf(Bytes bytes, std::size_t max_unpacked_bytes) {
   if (packing == 'C') unpacked = unpack_zlib(file.rest(), max_unpacked_bytes);
   if (packing == 'Z') unpacked = unpack_lzma(file.rest(), max_unpacked_bytes);
   if (unpacked.is_damaged && packing == 'C') throw InputError("this SWF's zlib data is damaged");
-  TagReader tags(packing == 'F' ? file.rest() : Bytes(unpacked.bytes));
+  BodyReader body;
   // An LZMA stream need not mark its end, so an error after the last tag means nothing.
-  if (!tags.read()) {
+  if (!body.read(Fields(packing == 'F' ? file.rest() : Bytes(unpacked.bytes)))) {
     throw InputError(unpacked.is_damaged ? "this SWF's LZMA data is damaged"
                                          : "this SWF is cut off before its last frame");
   }
-  Program program = tags.take();
+  Program program = body.take();
   program.swf_version = header[3];
   return program;
 }

@@ -78,7 +78,7 @@ Program assemble(std::string_view source) {
   const std::string text = to_utf8(source);
   require_utf8(text);
   Lexer lexer(text);
-  Program program;
+  Program program{.container = Container::Text};
   parse_header(lexer, program);
   if (lexer.at(TokenKind::TextEnd)) lexer.fail_expected("an instruction or a declaration");
   std::size_t spare_methods = kMaxSkippedMethods;

@@ -26,9 +26,7 @@ std::string block_header(const CodeBlock& block) {
 }
 
 DisassemblyAllowances allowances_for(const Program& program) {
-  std::size_t abc_bytes = 0;
-  for (const CodeBlock& block : program.blocks) abc_bytes += block.bytes.size();
-  const std::size_t constants = grown_size_limit(abc_bytes, kMaxSpellingRatio);
+  const std::size_t constants = grown_size_limit(program.abc_bytes(), kMaxSpellingRatio);
   return {
       {constants, fmt::format("the constants in its disassembly pass the limit of {} MiB for a file of its size",
                               constants >> 20)},
@@ -47,13 +45,13 @@ std::string declarations(const File& file, std::size_t block, const DisassemblyO
 
 }  // namespace
 
-std::string disassemble(const Program& program, std::span<const File> files, const DisassemblyOptions& options) {
+std::string disassemble(const Program& program, const DisassemblyOptions& options) {
   DisassemblyAllowances allowances = allowances_for(program);
   std::string text = program_header(program);
-  for (std::size_t i = 0; i < files.size(); ++i) {
+  for (std::size_t i = 0; i < program.blocks.size(); ++i) {
     const std::string header = block_header(program.blocks[i]);
-    const std::string contents = declarations(files[i], i, options, allowances);
-    if (files.size() > 1 || header != "block" || contents.empty()) text += '\n' + header + '\n';
+    const std::string contents = declarations(*program.blocks[i].file, i, options, allowances);
+    if (program.blocks.size() > 1 || header != "block" || contents.empty()) text += '\n' + header + '\n';
     text.append("\n").append(contents);
   }
   return text;

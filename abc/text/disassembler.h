@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <span>
 #include <string>
 
 #include "abc/program.h"
@@ -20,7 +19,7 @@ struct DisassemblyOptions {
   std::function<std::string(std::size_t block, Index method, Offset offset)> instruction_comment;
 };
 
-// `files` holds what read_abc made of each of the program's blocks. Throws InputError past a limit.
-std::string disassemble(const Program& program, std::span<const File> files, const DisassemblyOptions& options = {});
+// Each block must be parsed and sound. Throws InputError past a limit.
+std::string disassemble(const Program& program, const DisassemblyOptions& options = {});
 
 }  // namespace avm2::abc::text

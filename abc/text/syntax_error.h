@@ -13,6 +13,8 @@ class SyntaxError : public InputError {
  public:
   // `place` points into `text`, or at its end.
   SyntaxError(std::string_view text, const char* place, const std::string& cause);
+
+  [[nodiscard]] std::string with_name(const std::string& name) const override { return name + ":" + what(); }
 };
 
 }  // namespace avm2::abc::text

@@ -31,7 +31,7 @@ void initialize(Error& self, Value message, Value id) {
 void initialize_language_error(Error& self, Value message, Value id) {
   initialize(self, message, id);
   const vm::VTable* table = self.shape->vtable;
-  while (!table->type->module->is_builtin) table = table->base;
+  while (!table->type->module->is_native) table = table->base;
   self.name = name_on_prototype(*table->class_object);
 }
 

@@ -9,9 +9,7 @@ namespace {
 constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.events", "Event"}, declare_event},
     {{"flash.events", "EventDispatcher"}, declare_event_dispatcher},
-    {{"flash.events", "EventPhase"}, declare_event_phase},
     {{"flash.events", "IEventDispatcher"}, declare_event_dispatcher_interface},
-    {{"flash.events", "TimerEvent"}, declare_timer_event},
 
     {{"flash.utils", "Timer"}, declare_timer},
     {{"flash.utils", "clearInterval"}, declare_clear_timeout},

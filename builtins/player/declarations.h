@@ -6,12 +6,10 @@
 namespace avm2::builtins {
 
 void declare_event(Declaration& event);
-void declare_event_phase(Declaration& phase);
 void declare_event_dispatcher(Declaration& dispatcher);
 void declare_event_dispatcher_interface(Declaration& interface);
 
 void declare_timer(Declaration& timer);
-void declare_timer_event(Declaration& event);
 void declare_get_timer(Declaration& function);
 void declare_set_timeout(Declaration& function);
 void declare_set_interval(Declaration& function);

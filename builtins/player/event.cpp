@@ -1,4 +1,4 @@
-// Event, EventPhase and TimerEvent.
+// flash.events.Event.
 #include "builtins/player/event.h"
 
 #include "builtins/player/accessors.h"
@@ -16,9 +16,8 @@ void initialize(Event& self, vm::String* type, bool bubbles, bool is_cancelable)
   self.phase = Event::kAtTarget;
 }
 
-template <const ClassName& kEventClass>
 Event* clone(Event& self) {
-  auto* copy = static_cast<Event*>(vm::instantiate(*vm::builtin_class(kEventClass).instances->shape));
+  auto* copy = vm::make<Event>();
   initialize(*copy, self.event_type, self.bubbles, self.is_cancelable);
   return copy;
 }
@@ -41,12 +40,11 @@ vm::String* format_to_string(Event& self, vm::String* class_name, Args propertie
   return text.finish();
 }
 
-template <const ClassName& kEventClass>
 vm::String* to_string(Event& self) {
   vm::Runtime& runtime = vm::runtime();
   const std::array<Value, 4> properties{runtime.string("type"), runtime.string("bubbles"), runtime.string("cancelable"),
                                         runtime.string("eventPhase")};
-  return format_to_string(self, runtime.string(kEventClass.name), properties);
+  return format_to_string(self, runtime.string("Event"), properties);
 }
 
 void prevent_default(Event& self) { self.is_default_prevented = self.is_cancelable; }
@@ -54,9 +52,6 @@ void prevent_default(Event& self) { self.is_default_prevented = self.is_cancelab
 void stop_propagation(Event& self) { self.is_stopped = true; }
 
 void stop_immediate_propagation(Event& self) { self.is_stopped = self.is_stopped_at_once = true; }
-
-// It asks for the screen to be redrawn, and there is none.
-void update_after_event(Event& /*self*/) {}
 
 void add_event_types(Declaration& event) {
   static constexpr auto kTypes = std::to_array<std::pair<const char*, const char*>>({
@@ -115,30 +110,13 @@ void declare_event(Declaration& event) {
   add_getter<&Event::phase>(event, "eventPhase");
   add_getter<&Event::target>(event, "target");
   add_getter<&Event::current_target>(event, "currentTarget");
-  event.method<&clone<Event::kClass>>("clone");
+  event.method<&clone>("clone");
   event.method<&format_to_string>("formatToString");
   event.method<&Accessors<&Event::is_default_prevented>::get>("isDefaultPrevented");
   event.method<&prevent_default>("preventDefault");
   event.method<&stop_immediate_propagation>("stopImmediatePropagation");
   event.method<&stop_propagation>("stopPropagation");
-  event.method<&to_string<Event::kClass>>("toString");
-}
-
-void declare_event_phase(Declaration& phase) {
-  phase.is_final();
-  phase.static_constant("CAPTURING_PHASE", Event::kCapturing);
-  phase.static_constant("AT_TARGET", Event::kAtTarget);
-  phase.static_constant("BUBBLING_PHASE", Event::kBubbling);
-}
-
-void declare_timer_event(Declaration& event) {
-  event.extends(Event::kClass);
-  event.static_constant("TIMER", "timer");
-  event.static_constant("TIMER_COMPLETE", "timerComplete");
-  event.constructor<&initialize>({false, false});
-  event.method<&clone<kTimerEvent>>("clone").is_override();
-  event.method<&to_string<kTimerEvent>>("toString").is_override();
-  event.method<&update_after_event>("updateAfterEvent");
+  event.method<&to_string>("toString");
 }
 
 }  // namespace avm2::builtins

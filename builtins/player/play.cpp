@@ -37,15 +37,15 @@ void start_document(const std::string& class_name) {
 
 }  // namespace
 
-void play(const Movie& movie) {
+void play(const std::shared_ptr<const abc::Program>& program) {
   vm::Runtime& runtime = vm::runtime();
   elapsed_milliseconds();  // Starts the clock.
-  if (!movie.document_class.empty()) runtime.state<Launch>().has_document_class = true;
-  for (const Movie::Block& block : movie.blocks) {
-    const auto scripts = runtime.load(block.file, movie.origin, movie.swf_version).scripts();
+  if (!program->document_class.empty()) runtime.state<Launch>().has_document_class = true;
+  for (const abc::CodeBlock& block : program->blocks) {
+    const auto scripts = runtime.load(block.file, program->name, program->swf_version).scripts();
     if (!block.lazy && !scripts.empty()) runtime.global(*scripts.back());
   }
-  if (!movie.document_class.empty()) start_document(movie.document_class);
+  if (!program->document_class.empty()) start_document(program->document_class);
   throw_postponed();
 }
 

@@ -98,9 +98,10 @@ void load_bytes(Domain& /*domain*/, ByteArray* bytes, std::uint32_t swf_version)
   if (swf_version < kFirstSwfVersion || swf_version > abc::kLatestSwfVersion) {
     vm::throw_error(vm::kTypeError, ErrorCode::InvalidArgument, {"swfVersion"});
   }
-  play({.origin = "Domain.loadBytes",
-        .blocks = {{read_file(bytes->bytes.span())}},
-        .swf_version = static_cast<int>(swf_version)});
+  abc::Program program{.blocks = {{.file = read_file(bytes->bytes.span())}},
+                       .swf_version = static_cast<int>(swf_version),
+                       .name = "Domain.loadBytes"};
+  play(std::make_shared<const abc::Program>(std::move(program)));
 }
 
 void load(Domain& domain, vm::String* path, std::uint32_t swf_version) {

@@ -16,7 +16,7 @@ const verifier::Method* initializer_of(const Type& type) {
   } catch (const verifier::Rejection&) {
     return nullptr;
   }
-  return type.module->is_builtin ? vm::builtin_vtable(type).initializer->method : type.initializer;
+  return type.module->is_native ? vm::builtin_vtable(type).initializer->method : type.initializer;
 }
 
 // The name under which every class that implements the interface has the member.
@@ -96,7 +96,7 @@ void Translator::call_member(std::uint32_t method, std::uint32_t arguments) {
   }
   // Each Vector.<T> has the routines of Vector.<*>.
   const bool is_exact = holder.is_final || holder.element != nullptr;
-  if (holder.kind == TypeKind::Instance && holder.module->is_builtin && is_exact) {
+  if (holder.kind == TypeKind::Instance && holder.module->is_native && is_exact) {
     return call_routine(*vm::builtin_vtable(holder).methods[method], arguments);
   }
 
@@ -117,7 +117,7 @@ bool Translator::call_cast(std::size_t callee, std::size_t argument) {
   const Type* target = stack_[callee].facts.type->instance;
   if (target == nullptr) return false;
   const bool makes_string = target == types_.string && !stack_[argument].may_be_null();
-  if (target->module->is_builtin && !target->is_value() && !makes_string) return false;
+  if (target->module->is_native && !target->is_value() && !makes_string) return false;
   check_class(callee, abc::ErrorCode::NotAFunction);
   if (argument != 0) stack_.pop(argument);
   stack_.coerce(0, *target);
@@ -220,7 +220,7 @@ void Translator::construct_property(const Instruction& in) {
 void Translator::construct(std::uint32_t arguments) {
   const Type* type = stack_[arguments].facts.type->instance;
   const vm::NativeClass* native =
-      type != nullptr && type->module->is_builtin ? vm::builtin_class(*type).native : nullptr;
+      type != nullptr && type->module->is_native ? vm::builtin_class(*type).native : nullptr;
   const bool is_ordinary = type != nullptr && (native == nullptr || native->construct == nullptr);
   const verifier::Method* constructor = is_ordinary ? initializer_of(*type) : nullptr;
   if (constructor != nullptr && constructor->signature().accepts(arguments)) {

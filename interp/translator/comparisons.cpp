@@ -10,7 +10,7 @@ namespace {
 bool has_identity(const Operand& operand) {
   const Type& type = *operand.facts.type;
   if (type.builtin == Builtin::Array || type.builtin == Builtin::Class || type.element != nullptr) return true;
-  return type.module != nullptr && !type.module->is_builtin;
+  return type.module != nullptr && !type.module->is_native;
 }
 
 bool is_immediate(const Operand& operand) {

@@ -29,7 +29,7 @@ constexpr Range kLengthRange{0, kIntRange.most};
 bool Translator::call_intrinsic(std::uint32_t method, std::uint32_t arguments) {
   const Type& holder = *resolution_.holder;
   const verifier::Method& member = *holder.methods()[method];
-  if (!member.module->is_builtin || member.role == verifier::Role::Setter) return false;
+  if (!member.module->is_native || member.role == verifier::Role::Setter) return false;
   const std::string_view name = member.module->name(member.trait->name).local->text;
   if (member.owner == types_.string) return call_on_string(name, arguments);
   if (member.owner == types_.array) return call_on_array(name, method, arguments);

@@ -46,7 +46,7 @@ void Translator::get_slot() {
   const bool may_be_null = stack_[0].may_be_null();
   auto* object = static_cast<vm::Object*>(stack_[0].known_cell());
   // Bytecode can write its own file's constants by slot id, but not those of the library.
-  const bool is_fixed = resolution_.binding.kind == BindingKind::Const && resolution_.holder->module->is_builtin;
+  const bool is_fixed = resolution_.binding.kind == BindingKind::Const && resolution_.holder->module->is_native;
   if (object != nullptr && is_fixed) {
     stack_[0] = Operand::of(object->slot(resolution_.binding.index));
   } else if (object != nullptr) {

@@ -14,7 +14,7 @@ std::optional<Operand> Translator::implied_by(const verifier::Facts& facts) cons
   if (facts.type == types_.undefined) return Operand::of(Value::undefined());
   const bool is_global = facts.type->kind == verifier::TypeKind::Script && facts.not_null;
   // A builtin script may start during a translation, and the answer must not change in the middle of one.
-  if (is_global && facts.type->module->is_builtin) return Operand::of(&vm::runtime().global(*facts.type));
+  if (is_global && facts.type->module->is_native) return Operand::of(&vm::runtime().global(*facts.type));
   if (const vm::Object* global = is_global ? vm::runtime().existing_global(*facts.type) : nullptr) {
     return Operand::of(global);
   }

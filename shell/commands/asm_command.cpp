@@ -27,7 +27,7 @@ class AsmCommand final : public Command {
   [[nodiscard]] std::vector<std::uint8_t> encode(const abc::Program& program) const {
     if (has_extension(output_, ".swf")) return abc::write_swf(program);
     if (has_extension(output_, ".swc")) {
-      read_blocks(input_, program);  // The catalog needs them sound, and this names the one that is not.
+      require_sound_blocks(program);  // The catalog needs them sound, and this names the one that is not.
       return abc::write_swc(program);
     }
     if (program.blocks.size() > 1 || !program.document_class.empty() || program.swf_version != abc::kLatestSwfVersion) {

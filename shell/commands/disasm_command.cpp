@@ -23,17 +23,16 @@ class DisasmCommand final : public Command {
 
   ExitCode execute() override {
     require_other_file(output_, input_);
-    blaming(input_, [&] { write_file(output_, disassemble(load_program(input_, source_))); });
+    blaming(input_, [&] { write_file(output_, disassemble(load_sound_program(input_, source_))); });
     return ExitCode::Success;
   }
 
  private:
   [[nodiscard]] std::string disassemble(const abc::Program& program) const {
-    const std::vector<abc::File> files = read_blocks(input_, program);
     abc::text::DisassemblyOptions options;
-    if (shows_types_) add_type_comments(program, input_, options);
-    if (shows_registers_) add_register_comments(program, files, input_, options);
-    return abc::text::disassemble(program, files, options);
+    if (shows_types_) add_type_comments(program, options);
+    if (shows_registers_) add_register_comments(program, options);
+    return abc::text::disassemble(program, options);
   }
 
   std::string input_;

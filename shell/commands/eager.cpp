@@ -9,7 +9,8 @@
 
 namespace avm2::shell {
 
-EagerResult verify_eagerly(std::span<const builtins::Movie> movies, verifier::DomainOptions options, bool traces) {
+EagerResult verify_eagerly(std::span<const std::shared_ptr<const abc::Program>> programs,
+                           verifier::DomainOptions options, bool traces) {
   EagerResult result;
   const auto reject = [&](const verifier::Diagnostic& diagnostic) {
     print_error((result.is_accepted ? "" : "\n") + explain(diagnostic, {.colour = wants_colour(Stream::Error)}));
@@ -18,9 +19,9 @@ EagerResult verify_eagerly(std::span<const builtins::Movie> movies, verifier::Do
   verifier::Domain domain(builtins::library(), options);
   std::vector<const verifier::Module*> modules;
   try {
-    for (const builtins::Movie& movie : movies) {
-      for (const builtins::Movie::Block& block : movie.blocks) {
-        modules.push_back(&domain.load(block.file, movie.origin, movie.swf_version));
+    for (const auto& program : programs) {
+      for (const abc::CodeBlock& block : program->blocks) {
+        modules.push_back(&domain.load(block.file, program->name, program->swf_version));
       }
     }
   } catch (const verifier::Rejection& rejection) {

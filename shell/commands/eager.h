@@ -3,7 +3,6 @@
 
 #include <span>
 
-#include "builtins/player/player.h"
 #include "verifier/domain.h"
 
 namespace avm2::shell {
@@ -15,6 +14,7 @@ struct EagerResult {
 
 // Explains each rejection on standard error. It uses a domain of its own, so that the program still sees each file
 // loaded in its turn.
-EagerResult verify_eagerly(std::span<const builtins::Movie> movies, verifier::DomainOptions options, bool traces);
+EagerResult verify_eagerly(std::span<const std::shared_ptr<const abc::Program>> programs,
+                           verifier::DomainOptions options, bool traces);
 
 }  // namespace avm2::shell

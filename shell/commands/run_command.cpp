@@ -37,9 +37,9 @@ class RunCommand final : public Command {
   ExitCode execute() override;
 
  private:
-  void read_movies();
+  void read_programs();
   ExitCode run_on(interp::Engine& engine);
-  ExitCode play_movies();
+  ExitCode play_programs();
   [[nodiscard]] vm::RuntimeOptions runtime_options() const;
   void print_statistics(const interp::Statistics& statistics) const;
 
@@ -57,7 +57,7 @@ class RunCommand final : public Command {
   bool traces_ = false;
   bool prints_statistics_ = false;
 
-  std::vector<builtins::Movie> movies_;
+  std::vector<std::shared_ptr<const abc::Program>> programs_;
 };
 
 void RunCommand::declare(Options& options) {
@@ -87,18 +87,11 @@ void RunCommand::declare(Options& options) {
 }
 
 // All files are read before any runs, so that a missing one is noticed before there is output.
-void RunCommand::read_movies() {
+void RunCommand::read_programs() {
   for (const std::string& path : paths_) {
-    const abc::Program program = load_program(path, source_);
-    std::vector<abc::File> files = read_blocks(path, program);
-    builtins::Movie& movie = movies_.emplace_back();
-    movie.origin = path;
-    movie.swf_version = swf_version_ != 0 ? swf_version_ : program.swf_version;
-    movie.document_class = program.document_class;
-    for (std::size_t i = 0; i < files.size(); ++i) {
-      const abc::CodeBlock& block = program.blocks[i];
-      movie.blocks.push_back({std::make_shared<abc::File>(std::move(files[i])), block.lazy, block.frame});
-    }
+    abc::Program program = load_sound_program(path, source_);
+    if (swf_version_ != 0) program.swf_version = swf_version_;
+    programs_.push_back(std::make_shared<const abc::Program>(std::move(program)));
   }
 }
 
@@ -108,9 +101,9 @@ vm::RuntimeOptions RunCommand::runtime_options() const {
           .domain = domain_};
 }
 
-ExitCode RunCommand::play_movies() {
+ExitCode RunCommand::play_programs() {
   try {
-    for (const builtins::Movie& movie : movies_) builtins::play(movie);
+    for (const auto& program : programs_) builtins::play(program);
     builtins::run_event_loop();
     return ExitCode::Success;
   } catch (const vm::Thrown& thrown) {
@@ -123,8 +116,8 @@ ExitCode RunCommand::play_movies() {
 
 void RunCommand::print_statistics(const interp::Statistics& statistics) const {
   std::size_t methods = 0;
-  for (const builtins::Movie& movie : movies_) {
-    for (const builtins::Movie::Block& block : movie.blocks) methods += block.file->bodies.size();
+  for (const auto& program : programs_) {
+    for (const abc::CodeBlock& block : program->blocks) methods += block.file->bodies.size();
   }
   print_error(
       fmt::format("methods loaded: {}\nmethods verified: {}\ntime verifying: {:.3f} ms\ntime translating: {:.3f} ms\n"
@@ -136,7 +129,7 @@ void RunCommand::print_statistics(const interp::Statistics& statistics) const {
 ExitCode RunCommand::run_on(interp::Engine& engine) {
   try {
     const vm::Runtime runtime(builtins::library(), engine, runtime_options());
-    const ExitCode code = play_movies();
+    const ExitCode code = play_programs();
     if (engine_.profiles) print_error(describe(interp::take_profile(engine)));
     return code;
   } catch (const vm::Exit& exit) {  // From the toString of an uncaught exception.
@@ -156,7 +149,7 @@ ExitCode RunCommand::execute() {
     throw CommandError("--profile and --audit need verified code, which the checked engine does not have");
   }
   try {
-    read_movies();
+    read_programs();
   } catch (const CorruptBlock& error) {
     print_error(error.what() + std::string("\n"));  // Like any other VerifyError that nothing catches.
     return error.code();
@@ -169,7 +162,7 @@ ExitCode RunCommand::execute() {
   EagerResult eager;
   if (is_eager_) {
     const auto start = std::chrono::steady_clock::now();
-    eager = verify_eagerly(movies_, domain_, traces_);
+    eager = verify_eagerly(programs_, domain_, traces_);
     engine->statistics.seconds_verifying =
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   }

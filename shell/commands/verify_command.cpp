@@ -98,8 +98,7 @@ class VerifyCommand final : public Command {
     if (warnings_ == Warnings::On || warnings_ == Warnings::Error) inspection_.warnings = verifier::WarningLevel::All;
     report_.colour = wants_colour(Stream::Output);
     for (const std::string& path : expand_folders(libraries_)) {
-      blaming(path,
-              [&] { inspection_.libraries.push_back(verifier::parse_blocks(load_program(path, source_), path)); });
+      inspection_.libraries.push_back(std::make_shared<const abc::Program>(load_program(path, source_)));
     }
   }
 
@@ -108,7 +107,7 @@ class VerifyCommand final : public Command {
     if (!file.problem.empty()) return report_on_unreadable(path, file.problem);
     try {
       FileResult result;
-      blaming(path, [&] { result = report_on(Inspection(load_program(path, source_), path, inspection_)); });
+      blaming(path, [&] { result = report_on(Inspection(load_program(path, source_), inspection_)); });
       return result;
     } catch (const CommandError& error) {
       return report_on_unreadable(path, error.what());

@@ -1,6 +1,5 @@
 #include "shell/os/files.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <sys/stat.h>
 
@@ -10,44 +9,13 @@
 #include <filesystem>
 #include <system_error>
 
-#include "abc/limits.h"
-#include "shell/os/descriptor.h"
+#include "abc/input_file.h"
+#include "abc/program.h"
 
 namespace avm2::shell {
 namespace {
 
 namespace fs = std::filesystem;
-using abc::kMaxInputBytes;
-
-constexpr std::size_t kReadChunk = 1 << 16;
-
-[[noreturn]] void refuse_size(const std::string& path) {
-  throw CommandError(fmt::format("{}: larger than the limit of {} MiB", path, kMaxInputBytes >> 20));
-}
-
-template <typename Buffer>
-Buffer read_whole(const std::string& path) {
-  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  struct stat status {};
-  if (!file.is_open() || fstat(file.number(), &status) != 0) throw file_error(path, "read", errno);
-  const auto known_size = static_cast<std::size_t>(status.st_size);
-  if (known_size > kMaxInputBytes) refuse_size(path);
-
-  // A pipe has no size, so the end is where a read yields nothing.
-  Buffer bytes(known_size + 1, 0);
-  std::size_t size = 0;
-  while (const ssize_t count = read(file.number(), bytes.data() + size, bytes.size() - size)) {
-    if (count < 0) throw file_error(path, "read", errno);
-    size += count;
-    if (size > kMaxInputBytes) refuse_size(path);
-    if (size < bytes.size()) continue;
-    const std::size_t room = std::min(std::max(4 * size, kReadChunk), kMaxInputBytes + 1);
-    bytes.reserve(room);
-    bytes.resize(room);
-  }
-  bytes.resize(size);
-  return bytes;
-}
 
 void search_into(std::vector<FoundFile>& found, const std::string& folder,
                  const std::vector<std::string_view>& extensions, std::vector<std::string>& subfolders) {
@@ -72,8 +40,18 @@ CommandError file_error(const std::string& path, std::string_view action, int er
   return CommandError(fmt::format("{}: cannot {}: {}", path, action, std::generic_category().message(error)));
 }
 
-std::vector<std::uint8_t> read_file(const std::string& path) { return read_whole<std::vector<std::uint8_t>>(path); }
-std::string read_text_file(const std::string& path) { return read_whole<std::string>(path); }
+std::vector<std::uint8_t> read_file(const std::string& path) {
+  try {
+    return abc::read_input_file(path);
+  } catch (const abc::InputError& error) {
+    throw CommandError(error.with_name(path));
+  }
+}
+
+std::string read_text_file(const std::string& path) {
+  const std::vector<std::uint8_t> bytes = read_file(path);
+  return {bytes.begin(), bytes.end()};
+}
 
 void create_folders(const std::string& path) {
   std::error_code error;

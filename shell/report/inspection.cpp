@@ -4,7 +4,6 @@
 
 #include "builtins/library.h"
 #include "shell/command.h"
-#include "shell/os/files.h"
 #include "verifier/explain/wording.h"
 #include "verifier/proof/frames_file.h"
 
@@ -42,10 +41,9 @@ std::size_t text_size(const verifier::Explanation& finding) {
   return size;
 }
 
-verifier::Survey survey_of(const abc::Program& program, const std::string& path, const InspectionOptions& options) {
-  const auto purpose = has_extension(path, ".swc") ? verifier::LoadAs::LibraryCode : verifier::LoadAs::Code;
+verifier::Survey survey_of(const abc::Program& program, const InspectionOptions& options) {
   try {
-    return {builtins::library(), options.domain, options.libraries, verifier::parse_blocks(program, path), purpose};
+    return {builtins::library(), options.domain, options.libraries, program};
   } catch (const verifier::LibraryError& error) {
     throw CommandError(error.what(), error.details);
   }
@@ -53,9 +51,11 @@ verifier::Survey survey_of(const abc::Program& program, const std::string& path,
 
 }  // namespace
 
-Inspection::Inspection(const abc::Program& program, std::string path, const InspectionOptions& options)
-    : path_(std::move(path)), survey_(survey_of(program, path_, options)), confirms_frames_(options.frames) {
-  for (const abc::CodeBlock& block : program.blocks) abc_bytes_ += block.bytes.size();
+Inspection::Inspection(const abc::Program& program, const InspectionOptions& options)
+    : path_(program.name),
+      abc_bytes_(program.abc_bytes()),
+      survey_(survey_of(program, options)),
+      confirms_frames_(options.frames) {
   for (const verifier::LoadedProgram::Failure& failure : survey_.loaded().failures) {
     items_.push_back({.block = failure.block, .findings = {analyse(failure)}});
   }

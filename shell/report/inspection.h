@@ -12,7 +12,7 @@ namespace avm2::shell {
 
 struct InspectionOptions {
   verifier::DomainOptions domain{.assume = verifier::Assume::FlashClasses};
-  std::vector<verifier::ParsedProgram> libraries;
+  std::vector<std::shared_ptr<const abc::Program>> libraries;
   verifier::WarningLevel warnings = verifier::WarningLevel::LikelyBugs;
   std::string method;                 // If not empty, only the methods of this name are reported.
   std::optional<std::string> frames;  // Confirm these instead of verifying.
@@ -40,7 +40,7 @@ class Inspection {
   };
 
   // Throws abc::InputError, verifier::FramesError, and CommandError for a library that will not load.
-  Inspection(const abc::Program& program, std::string path, const InspectionOptions& options);
+  Inspection(const abc::Program& program, const InspectionOptions& options);
 
   [[nodiscard]] const std::string& path() const { return path_; }
   [[nodiscard]] const std::vector<const verifier::Module*>& modules() const { return survey_.loaded().modules; }

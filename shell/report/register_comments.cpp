@@ -15,19 +15,20 @@ namespace {
 // By block and method.
 using Listings = std::map<std::pair<std::size_t, abc::Index>, std::map<abc::Offset, std::string>>;
 
-Listings translate_all(const abc::Program& program, std::span<const abc::File> files, const std::string& path) {
+Listings translate_all(const abc::Program& program) {
   const std::unique_ptr<interp::Engine> engine = interp::make_engine({});
   vm::Runtime runtime(builtins::library(), *engine, {});
   std::vector<const verifier::Module*> modules;
   std::map<const verifier::Module*, std::size_t> blocks;
   try {
-    for (const abc::File& file : files) {
-      modules.push_back(&runtime.load(std::make_shared<abc::File>(file), path, program.swf_version));
+    for (const abc::CodeBlock& block : program.blocks) {
+      modules.push_back(&runtime.load(block.file, program.name, program.swf_version));
       blocks.emplace(modules.back(), modules.size() - 1);
     }
   } catch (const vm::Thrown& thrown) {
-    throw CommandError(path + ": it will not load, so it has no register code: " + vm::to_string(thrown.value)->utf8(),
-                       ExitCode::Failure);
+    throw CommandError(
+        program.name + ": it will not load, so it has no register code: " + vm::to_string(thrown.value)->utf8(),
+        ExitCode::Failure);
   }
 
   Listings listings;
@@ -45,9 +46,8 @@ Listings translate_all(const abc::Program& program, std::span<const abc::File> f
 
 }  // namespace
 
-void add_register_comments(const abc::Program& program, std::span<const abc::File> files, const std::string& path,
-                           abc::text::DisassemblyOptions& options) {
-  options.instruction_comment = [listings = translate_all(program, files, path), earlier = options.instruction_comment](
+void add_register_comments(const abc::Program& program, abc::text::DisassemblyOptions& options) {
+  options.instruction_comment = [listings = translate_all(program), earlier = options.instruction_comment](
                                     std::size_t block, abc::Index method, abc::Offset offset) {
     std::string comment = earlier ? earlier(block, method, offset) : "";
     const auto listing = listings.find({block, method});

@@ -12,8 +12,8 @@ namespace {
 
 class TypeComments {
  public:
-  TypeComments(const abc::Program& program, const std::string& path)
-      : inspection_(program, path,
+  TypeComments(const abc::Program& program)
+      : inspection_(program,
                     {.domain = {.assume = verifier::Assume::AnyClass}, .warnings = verifier::WarningLevel::None}) {
     for (const Inspection::Item& item : inspection_.items()) {
       items_[{item.block, item.method != nullptr ? item.method->index : kWholeBlock}] = &item;
@@ -53,8 +53,8 @@ class TypeComments {
 
 }  // namespace
 
-void add_type_comments(const abc::Program& program, const std::string& path, abc::text::DisassemblyOptions& options) {
-  const auto comments = std::make_shared<TypeComments>(program, path);
+void add_type_comments(const abc::Program& program, abc::text::DisassemblyOptions& options) {
+  const auto comments = std::make_shared<TypeComments>(program);
   options.method_comment = [comments](std::size_t block, abc::Index method) {
     return comments->on_method(block, method);
   };

@@ -175,13 +175,16 @@ Compilation compile_source(const std::string& path, const SourceOptions& options
   write_file(stage.path_of("library.swc"), declarations_swc());
   write_file(stage.path_of("config.xml"), configuration(stage, with_debug_information));
   run_compiler(path, stage, chosen_compiler(options));
-  Compilation result{load_program(stage.path_of("program.swf")), sources_used(path, stage)};
-  std::vector<abc::File> files = read_blocks(path, result.program);
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    tidy_debug_information(files[i], stage, path);
-    if (with_debug_information) name_file_of_script(files[i], fs::path(stage.main_file()).stem(), path);
-    result.program.blocks[i].bytes = abc::write_abc(files[i]);
+  Compilation result{load_sound_program(stage.path_of("program.swf")), sources_used(path, stage)};
+  result.program.tags.clear();
+  result.program.header = {};
+  for (abc::CodeBlock& block : result.program.blocks) {
+    abc::File file = *block.file;
+    tidy_debug_information(file, stage, path);
+    if (with_debug_information) name_file_of_script(file, fs::path(stage.main_file()).stem(), path);
+    block.bytes = abc::write_abc(file);
   }
+  result.program = abc::parse_blocks(std::move(result.program), path);
   return result;
 }
 

@@ -61,7 +61,8 @@ void feed_abc(Input input) {
   require(abc::write_abc(abc::read_abc(written)) == written, "writing ABC again changes nothing");
 
   const bool list_pools = input.size() % 2 == 0;
-  const auto text = attempt([&] { return abc::text::disassemble(as_program(input), {&*file, 1}, {list_pools}); });
+  const auto text =
+      attempt([&] { return abc::text::disassemble(abc::parse_blocks(as_program(input), "input"), {list_pools}); });
   if (!text) return;
   const abc::File again = abc::read_abc(abc::text::assemble(*text).blocks.at(0).bytes);
   require(again.bodies.size() == file->bodies.size(), "the text form keeps every body");
@@ -97,10 +98,9 @@ std::vector<Bytes> text_seeds() {
     if (shell::has_extension(path, ".abcs")) seeds.push_back(shell::read_file(path));
   }
   for (const Bytes& block : own_blocks()) {
-    const auto file = attempt([&] { return abc::read_abc(block); });
-    if (!file) continue;
+    if (!attempt([&] { return abc::read_abc(block); })) continue;
     const bool list_pools = seeds.size() % 2 == 0;
-    seeds.push_back(as_bytes(abc::text::disassemble(as_program(block), {&*file, 1}, {list_pools})));
+    seeds.push_back(as_bytes(abc::text::disassemble(abc::parse_blocks(as_program(block), "seed"), {list_pools})));
   }
   return seeds;
 }

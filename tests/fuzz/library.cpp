@@ -22,8 +22,8 @@ struct ParsersRuntime {
 std::shared_ptr<void> load_parsers() {
   const std::string path = "tests/fuzz/Parsers.swf";
   auto running = std::make_shared<ParsersRuntime>();
-  for (abc::File& file : shell::read_blocks(path, shell::load_program(path))) {
-    running->runtime.load(std::make_shared<abc::File>(std::move(file)), path, abc::kLatestSwfVersion);
+  for (const abc::CodeBlock& block : shell::load_sound_program(path).blocks) {
+    running->runtime.load(block.file, path, abc::kLatestSwfVersion);
   }
   return running;
 }
@@ -44,8 +44,8 @@ void feed_xml(Input input) { call("xml", vm::String::from_utf8(as_text(input)));
 std::vector<Bytes> constants_starting_with(std::string_view starts) {
   std::vector<Bytes> constants;
   for (const std::string& path : shell::expand_folders({"tests/programs"})) {
-    for (const abc::File& file : shell::read_blocks(path, shell::load_program(path))) {
-      for (const std::string& text : file.strings) {
+    for (const abc::CodeBlock& block : shell::load_sound_program(path).blocks) {
+      for (const std::string& text : block.file->strings) {
         if (text.find_first_of(starts) == 0) constants.push_back(as_bytes(text));
       }
     }

@@ -10,11 +10,11 @@ namespace avm2::fuzz {
 namespace {
 
 // Frames belong to a program. The first byte of an input chooses one of these.
-const std::vector<verifier::ParsedProgram>& framed_programs() {
-  static const std::vector<verifier::ParsedProgram> programs = [] {
-    std::vector<verifier::ParsedProgram> parsed;
+const std::vector<abc::Program>& framed_programs() {
+  static const std::vector<abc::Program> programs = [] {
+    std::vector<abc::Program> parsed;
     for (const std::string& path : shell::expand_folders({"examples", "tests/verifier"})) {
-      parsed.push_back(verifier::parse_blocks(shell::load_program(path), path));
+      parsed.push_back(shell::load_program(path));
     }
     return parsed;
   }();
@@ -35,7 +35,7 @@ void feed_frames(Input input) {
 
 std::vector<Bytes> frames_seeds() {
   std::vector<Bytes> seeds;
-  for (const verifier::ParsedProgram& program : framed_programs()) {
+  for (const abc::Program& program : framed_programs()) {
     verifier::Domain domain(builtins::library());
     const verifier::LoadedProgram loaded = load_blocks(domain, program);
     verifier::verify_all(loaded.modules);
@@ -50,7 +50,7 @@ void report_on(const abc::Program& program, std::size_t choice) {
   if (choice % 2 == 0) options.rules = verifier::RuleSet::Notes2008;
   if (choice % 3 != 0) options.assume = choice % 3 == 1 ? verifier::Assume::FlashClasses : verifier::Assume::AnyClass;
   verifier::Domain domain(builtins::library(), options);
-  const verifier::LoadedProgram loaded = load_blocks(domain, verifier::parse_blocks(program, "input"));
+  const verifier::LoadedProgram loaded = load_blocks(domain, abc::parse_blocks(program, "input"));
   for (const verifier::Verdict& verdict : verifier::verify_all(loaded.modules)) {
     for (const verifier::Explanation& finding : findings_of(verdict, verifier::WarningLevel::All)) render(finding);
   }

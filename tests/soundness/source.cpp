@@ -41,8 +41,9 @@ class Mutated final : public Source {
 
   [[nodiscard]] std::string text(int seed) const override {
     const std::string& path = paths_[index_of(seed)];
-    const abc::Program mutant = program(seed);
-    return "// A mutant of " + path + '\n' + abc::text::disassemble(mutant, shell::read_blocks(path, mutant));
+    const abc::Program mutant = abc::parse_blocks(program(seed), path);
+    shell::require_sound_blocks(mutant);
+    return "// A mutant of " + path + '\n' + abc::text::disassemble(mutant);
   }
 
  private:

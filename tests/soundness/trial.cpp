@@ -17,6 +17,7 @@ namespace avm2::soundness {
 namespace {
 
 using Kind = Finding::Kind;
+using SharedProgram = std::shared_ptr<const abc::Program>;
 
 constexpr std::uint64_t kCheckedFuel = 5'000;
 constexpr std::uint64_t kAuditFuel = 1'000 * kCheckedFuel;
@@ -24,7 +25,7 @@ constexpr std::size_t kHeapBytes = std::size_t{32} << 20;
 constexpr std::size_t kOutputBytes = std::size_t{1} << 20;
 
 // Nothing if the verifier accepts all that it reaches, and the frame checker confirms it.
-std::optional<Finding> verify(const verifier::ParsedProgram& program) {
+std::optional<Finding> verify(const abc::Program& program) {
   verifier::Domain domain(builtins::library());
   const verifier::LoadedProgram loaded = load_blocks(domain, program);
   if (!loaded.failures.empty()) return Finding{Kind::Rejected, Stage::Verifier, render(analyse(loaded.failures[0]))};
@@ -40,22 +41,11 @@ std::optional<Finding> verify(const verifier::ParsedProgram& program) {
   return Finding{Kind::Fault, Stage::Verifier, "the frame checker says: " + report.faults.front().cause + '\n'};
 }
 
-builtins::Movie movie_of(const abc::Program& program, const verifier::ParsedProgram& parsed) {
-  builtins::Movie movie{
-      .origin = "program", .swf_version = program.swf_version, .document_class = program.document_class};
-  for (const verifier::ParsedProgram::Block& block : parsed.blocks) {
-    if (const auto* file = std::get_if<std::shared_ptr<const abc::File>>(&block.content)) {
-      movie.blocks.push_back({*file, program.blocks[block.index].lazy, program.blocks[block.index].frame});
-    }
-  }
-  return movie;
-}
-
 // Timers are left pending, since they would wait.
-std::string ending_of(const builtins::Movie& movie) {
+std::string ending_of(const SharedProgram& program) {
   try {
     try {
-      builtins::play(movie);
+      builtins::play(program);
       return {};
     } catch (const vm::Thrown& thrown) {
       return "uncaught " + vm::to_string(thrown.value)->utf8() + '\n';
@@ -68,7 +58,7 @@ std::string ending_of(const builtins::Movie& movie) {
 }
 
 // What the program prints, or nothing if it runs out of fuel, memory or room for output. Throws AuditFailure.
-std::optional<std::string> output_of(const builtins::Movie& movie, Stage stage) {
+std::optional<std::string> output_of(const SharedProgram& program, Stage stage) {
   interp::EngineOptions options{.audits = stage == Stage::Audit};
   if (stage == Stage::Checked) options.kind = interp::EngineKind::Checked;
   if (stage == Stage::Untyped) options.kind = interp::EngineKind::Untyped;
@@ -82,7 +72,7 @@ std::optional<std::string> output_of(const builtins::Movie& movie, Stage stage) 
   try {
     const vm::Runtime runtime(builtins::library(), *engine,
                               {.host = {.write = write}, .heap = {.max_bytes = kHeapBytes}});
-    write(ending_of(movie));
+    write(ending_of(program));
     return output;
   } catch (const interp::OutOfFuel&) {
     return std::nullopt;
@@ -124,7 +114,7 @@ bool has_opaque_scope(const verifier::VerifiedMethod& verified) {
   return false;
 }
 
-bool has_opaque_scope(const verifier::ParsedProgram& program) {
+bool has_opaque_scope(const abc::Program& program) {
   verifier::Domain domain(builtins::library());
   for (const verifier::Verdict& verdict : verifier::verify_all(load_blocks(domain, program).modules)) {
     if (verdict.verified != nullptr && has_opaque_scope(*verdict.verified)) return true;
@@ -133,23 +123,22 @@ bool has_opaque_scope(const verifier::ParsedProgram& program) {
 }
 
 // Its output may differ between engines, and yet be the same each time on one.
-bool reads_memory_use(const builtins::Movie& movie) {
-  return std::any_of(movie.blocks.begin(), movie.blocks.end(), [](const builtins::Movie::Block& block) {
+bool reads_memory_use(const SharedProgram& program) {
+  return std::any_of(program->blocks.begin(), program->blocks.end(), [](const abc::CodeBlock& block) {
     return std::count(block.file->strings.begin(), block.file->strings.end(), "totalMemory") > 0;
   });
 }
 
-Finding compare_with(const std::string& checked, const verifier::ParsedProgram& program, const builtins::Movie& movie,
-                     Stage& stage) {
+Finding compare_with(const std::string& checked, const SharedProgram& program, Stage& stage) {
   std::string expected = checked;
   for (const Stage contender : {Stage::Untyped, Stage::Audit, Stage::Typed}) {
-    const std::optional<std::string> actual = output_of(movie, stage = contender);
+    const std::optional<std::string> actual = output_of(program, stage = contender);
     if (actual == expected) continue;
     // Each engine has its own depth at which the stack is full.
     const bool overflows = checked.find("Error #1023") != std::string::npos;
-    if (overflows || reads_memory_use(movie) || output_of(movie, stage = Stage::Checked) != checked)
+    if (overflows || reads_memory_use(program) || output_of(program, stage = Stage::Checked) != checked)
       return {Kind::Inconclusive};
-    if (contender != Stage::Audit || !has_opaque_scope(program)) {
+    if (contender != Stage::Audit || !has_opaque_scope(*program)) {
       return {Kind::Fault, contender, describe_difference(expected, actual)};
     }
     if (!actual) return {Kind::Inconclusive};
@@ -166,17 +155,18 @@ const char* to_string(Stage stage) {
   return kNames[static_cast<std::size_t>(stage)];
 }
 
-Finding try_program(const abc::Program& program, Stage& stage) {
+Finding try_program(const abc::Program& written, Stage& stage) {
   stage = Stage::Verifier;
-  const verifier::ParsedProgram parsed = verifier::parse_blocks(program, "program");
+  abc::Program parsed = abc::parse_blocks(written, "program");
   const std::optional<Finding> refusal = verify(parsed);
-  const builtins::Movie movie = movie_of(program, parsed);
+  std::erase_if(parsed.blocks, [](const abc::CodeBlock& block) { return block.corruption.has_value(); });
+  const auto program = std::make_shared<const abc::Program>(std::move(parsed));
   // The checked engine must survive bad code too.
-  const std::optional<std::string> expected = output_of(movie, stage = Stage::Checked);
+  const std::optional<std::string> expected = output_of(program, stage = Stage::Checked);
   if (refusal) return *refusal;
   if (!expected) return {Kind::Inconclusive};
   try {
-    return compare_with(*expected, parsed, movie, stage);
+    return compare_with(*expected, program, stage);
   } catch (const interp::AuditFailure& failure) {
     return {Kind::Fault, Stage::Audit, std::string(failure.what()) + '\n'};
   }

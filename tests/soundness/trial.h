@@ -31,6 +31,6 @@ struct Finding {
 };
 
 // Runs in this process, and keeps `stage` up to date for whoever survives a crash. Throws abc::InputError.
-Finding try_program(const abc::Program& program, Stage& stage);
+Finding try_program(const abc::Program& written, Stage& stage);
 
 }  // namespace avm2::soundness

@@ -85,7 +85,7 @@ void Rules::call_super(const Instruction& in) {
 
 void Rules::construct_super(const Instruction& in) {
   const Type& base = super_type();
-  const bool is_opaque = base.is_unknown() || (base.is_partly_known && base.module->is_builtin);
+  const bool is_opaque = base.is_unknown() || (base.is_partly_known && base.module->is_system);
   if (!is_opaque) check_argument_count(*base.initializer, in.first);
   machine_.dereference(in.first);
   machine_.pop(in.first + 1);

@@ -97,8 +97,8 @@ ScopeChain CapturedScopes::chain_at(const Capture& capture) const {
 // more than those do, and nothing of a builtin class, about which Flash is most easily wrong.
 Entry CapturedScopes::captured(const Entry& scope) const {
   const Type& type = *scope.type;
-  const bool is_builtin = type.module == nullptr || (type.kind == TypeKind::Instance && type.module->is_builtin);
-  const bool is_kept = !is_builtin && scope.facts.is_proven(type);
+  const bool is_native = type.module == nullptr || (type.kind == TypeKind::Instance && type.module->is_native);
+  const bool is_kept = !is_native && scope.facts.is_proven(type);
   return {&type, true, scope.is_with, Prover(registry_).fresh(is_kept ? type : *registry_.core.object)};
 }
 

@@ -83,7 +83,7 @@ Facts Prover::called(const Facts& callee, const Facts& argument) const {
   if (instance->is_value() || instance == types_.string || instance == types_.array) return fresh(*instance);
   if (instance->element != nullptr) return declared(*instance);
   // Other builtins have a meaning of their own when called: Date gives a string.
-  const bool is_cast = !instance->module->is_builtin || instance->kind == TypeKind::Interface;
+  const bool is_cast = !instance->module->is_native || instance->kind == TypeKind::Interface;
   return is_cast ? coerced(argument, *instance) : nothing();
 }
 

@@ -82,8 +82,8 @@ Facts MemberLookup::read_facts(const Resolution& member) const {
   if (binding.has_getter()) return prover_.declared(*member.holder->methods()[binding.index]->signature().result);
   if (!binding.is_slot()) return prover_.nothing();
   const Type& type = *member.holder->slots()[binding.index].type;
-  const bool is_builtin_class = type.kind == TypeKind::Class && type.module->is_builtin;
-  return is_builtin_class ? prover_.fresh(type) : prover_.declared(type);
+  const bool is_native_class = type.kind == TypeKind::Class && type.module->is_native;
+  return is_native_class ? prover_.fresh(type) : prover_.declared(type);
 }
 
 }  // namespace avm2::verifier

@@ -10,7 +10,7 @@ constexpr int kTypedElementsSwfVersion = 14;
 
 // Of all slots, numbers included, Flash marks just these two.
 bool is_marked_not_null(const Type& holder, const Name& slot) {
-  return holder.module->is_builtin && (slot.local->text == "Math" || slot.local->text == "Number");
+  return holder.module->is_native && (slot.local->text == "Math" || slot.local->text == "Number");
 }
 
 // A Vector.<Boolean> is filled with null, as any vector of references is.

@@ -23,9 +23,9 @@ bool is_flash_package(const Namespace& ns) {
 }
 
 Definitions::Layer& Definitions::layer_for(QualifiedName name, const Module* module) {
-  const bool is_builtin =
-      module == nullptr || module->is_builtin || (module->is_declarations && is_flash_package(*name.ns));
-  return is_builtin ? builtin_ : loaded_;
+  const bool is_system =
+      module == nullptr || module->is_system || (module->is_declarations && is_flash_package(*name.ns));
+  return is_system ? builtin_ : loaded_;
 }
 
 void Definitions::add_script(QualifiedName name, const Type& script) {

@@ -70,7 +70,7 @@ class Linker {
     tables_.namespace_sets.resize(file_.namespace_sets.size());
     tables_.names.resize(file_.names.size());
     tables_.methods.resize(file_.methods.size());
-    if (!module_.is_builtin) registry_.budgets.linking.grant(size_of(file_));
+    if (!module_.is_system) registry_.budgets.linking.grant(size_of(file_));
 
     for_each("namespace", file_.namespaces.size(), &Linker::check_namespace);
     for_each("namespace set", file_.namespace_sets.size(), &Linker::check_namespace_set);
@@ -97,7 +97,7 @@ class Linker {
         });
   }
 
-  [[nodiscard]] bool is_trusted() const { return module_.is_builtin || module_.is_declarations; }
+  [[nodiscard]] bool is_trusted() const { return module_.is_system || module_.is_declarations; }
 
   void check_namespace(abc::Index index) {
     const abc::Index uri = file_.namespaces[index].uri;
@@ -143,7 +143,7 @@ class Linker {
     if (is_interface && base != nullptr) {
       reject(error(ErrorCode::CannotExtend, *name.local, *base));
     }
-    if (module_.is_builtin) mark_builtin(type);
+    if (module_.is_system) mark_builtin(type);
 
     add_traits(type, declaration.instance_traits);
     check_unclaimed(constructor);
@@ -151,7 +151,7 @@ class Linker {
     instances_.push_back(&type);
     tables_.classes.try_emplace(name, &type);
     // Object and Class need each other, so a builtin class is visible before its file is done.
-    if (module_.is_builtin) registry_.definitions.add_type(name, type);
+    if (module_.is_system) registry_.definitions.add_type(name, type);
   }
 
   const Type* find_base(const abc::Class& declaration, QualifiedName name) {
@@ -218,7 +218,7 @@ class Linker {
     statics.declaration = instance.declaration;
     statics.instance = &instance;
     statics.is_dynamic = true;
-    statics.is_partly_known = instance.is_partly_known && module_.is_builtin;
+    statics.is_partly_known = instance.is_partly_known && module_.is_system;
     members_of(statics).protected_ns = members_of(instance).protected_ns;
     instance.statics = &statics;
 

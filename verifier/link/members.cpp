@@ -120,7 +120,7 @@ class Binder {
   }
 
   void note_new_name(const Symbol* local) {
-    if (type_.kind != TypeKind::Instance || type_.module->is_builtin) return;
+    if (type_.kind != TypeKind::Instance || type_.module->is_native) return;
     for (const Type* holder = &type_; holder != nullptr; holder = holder->base) {
       if (members_of(*holder).table.has_local_name(local)) {
         registry_of(*type_.module).shadowed_names.try_emplace(local, type_.module->id);

@@ -56,7 +56,8 @@ void Registry::fetch_builtin(QualifiedName name) {
   if (module.file == nullptr || !fetched_.insert(module.file.get()).second) return;
   module.origin = "builtin";
   module.swf_version = abc::kLatestSwfVersion;
-  module.is_builtin = true;
+  module.is_system = true;
+  module.is_native = module.file->bodies.empty();
   load(std::move(module));
 }
 

@@ -79,7 +79,7 @@ inline Registry& registry_of(const Module& module) { return registry_of(*module.
 
 inline Budget& linking_budget(const Module& module) {
   Budgets& budgets = registry_of(module).budgets;
-  return module.is_builtin ? budgets.library : budgets.linking;
+  return module.is_system ? budgets.library : budgets.linking;
 }
 
 // 2 for Vector.<Vector.<int>>.

@@ -98,7 +98,7 @@ const Type* defining_script(const Module& module, abc::Index name, std::uint32_t
     record.no_script_at = registry.horizon();
   }
   const Type* script = record.script;
-  return script != nullptr && (script->module->is_builtin || script->module->id < horizon) ? script : nullptr;
+  return script != nullptr && (script->module->is_system || script->module->id < horizon) ? script : nullptr;
 }
 
 }  // namespace avm2::verifier

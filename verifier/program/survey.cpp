@@ -13,7 +13,7 @@ namespace {
 // Of a report, to the ABC that it is about. A trace of compiled code is about 50 times as long as that.
 constexpr std::size_t kMaxReportRatio = 200;
 
-void declare_library(Domain& domain, const ParsedProgram& library) {
+void declare_library(Domain& domain, const abc::Program& library) {
   const LoadedProgram loaded = load_blocks(domain, library, LoadAs::Declarations);
   if (loaded.failures.empty()) return;
   std::string lines = render(analyse(loaded.failures.front()));
@@ -23,12 +23,12 @@ void declare_library(Domain& domain, const ParsedProgram& library) {
 
 }  // namespace
 
-Survey::Survey(const Library& builtins, DomainOptions options, std::span<const ParsedProgram> libraries,
-               const ParsedProgram& program, LoadAs purpose)
+Survey::Survey(const Library& builtins, DomainOptions options,
+               std::span<const std::shared_ptr<const abc::Program>> libraries, const abc::Program& program)
     : domain_(builtins, options) {
-  for (const ParsedProgram& library : libraries) declare_library(domain_, library);
+  for (const auto& library : libraries) declare_library(domain_, *library);
   assumed_by_libraries_ = domain_.assumptions().size();
-  loaded_ = load_blocks(domain_, program, purpose);
+  loaded_ = load_blocks(domain_, program);
 }
 
 std::size_t Survey::block_of(const Method& method) const {

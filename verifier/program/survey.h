@@ -22,8 +22,8 @@ struct LibraryError : std::runtime_error {
 class Survey {
  public:
   // Throws LibraryError.
-  Survey(const Library& builtins, DomainOptions options, std::span<const ParsedProgram> libraries,
-         const ParsedProgram& program, LoadAs purpose);
+  Survey(const Library& builtins, DomainOptions options, std::span<const std::shared_ptr<const abc::Program>> libraries,
+         const abc::Program& program);
 
   [[nodiscard]] const LoadedProgram& loaded() const { return loaded_; }
   [[nodiscard]] std::size_t block_of(const Method& method) const;

@@ -20,7 +20,7 @@ QualifiedName parse_name(NameTable& names, std::string_view text) {
 
 std::string write_name(const Type& type) {
   if (type.is_unknown()) return std::string(kUnknown) + std::string(type.name.local->text);
-  if (!type.module->is_builtin && !type.module->is_declarations) {
+  if (!type.module->is_system && !type.module->is_declarations) {
     throw FramesError("the frames need the type " + to_string(type) + " of " + type.module->origin);
   }
   if (type.kind != TypeKind::Script) return qualified_name(type);

@@ -53,7 +53,7 @@ Routine* Routine::create(const verifier::Method& method, const Scope* scope, con
   routine->method = &method;
   routine->scope = scope;
   routine->home = home;
-  if (method.module->is_builtin) routine->native = runtime().library.native(method);
+  if (method.module->is_native) routine->native = runtime().library.native(method);
   runtime().engine.adopt(*routine);
   return routine;
 }

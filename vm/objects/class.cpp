@@ -53,6 +53,14 @@ void install(ClassObject& class_object, const NativeClass& native) {
   if (native.setup != nullptr) native.setup(class_object);
 }
 
+ClassObject& class_from_script(const Type& type) {
+  runtime().global(*type.module->scripts().back());
+  const VTable* instances = runtime().data(type).vtable;
+  // Its script ran into a full stack, and no script runs twice.
+  if (instances == nullptr) throw_error(kReferenceError, ErrorCode::UndefinedVariable, {to_string(type.name)});
+  return *instances->class_object;
+}
+
 }  // namespace
 
 VTable& new_vtable(const Type& type, VTable* base, const Scope* scope) {
@@ -114,7 +122,7 @@ ClassObject& builtin_class(const ClassName& name) {
   verifier::Domain& domain = runtime().domain;
   const Type* type = domain.find_type({domain.names().package(name.package), domain.names().symbol(name.name)});
   if (type == nullptr) throw std::logic_error("the library lacks the class " + std::string(name.name));
-  ClassObject& class_object = builtin_class(*type);
+  ClassObject& class_object = type->module->is_native ? builtin_class(*type) : class_from_script(*type);
   classes[&name] = &class_object;
   return class_object;
 }

@@ -60,9 +60,10 @@ struct ClassObject : Object {
 // What `newclass` does: creates the class and runs its static initializer.
 ClassObject* new_class(const Type& statics, Value base, const Scope* scope);
 
-// A builtin class, created on first use.
+// A native class, created on first use.
 ClassObject& builtin_class(const Type& instance_type);
-ClassObject& builtin_class(const ClassName& name);  // Cached by the address of `name`, which must be static.
+// Any class of the library, native or not. Cached by the address of `name`, which must be static.
+ClassObject& builtin_class(const ClassName& name);
 // The class of a value that is neither null nor undefined. Null for activations and global objects.
 ClassObject* class_of(Value value);
 // `generic.<arguments>`.

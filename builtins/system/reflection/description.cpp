@@ -80,7 +80,7 @@ std::vector<Declared> visible_members(const Type& type, std::uint32_t flags) {
     for (const abc::Trait& trait : declarer.traits) {
       const verifier::Name& name = declarer.module->name(trait.name);
       const verifier::Namespace* ns = name.namespaces.front();
-      const std::pair<const void*, bool> origin{ns, declarer.module->is_builtin};
+      const std::pair<const void*, bool> origin{ns, declarer.module->is_system};
       if (&declarer != &type && !ns->uri->text.empty()) namespaces_of_bases.insert(origin);
       const bool is_hidden = ((flags & HideNamespacedMembers) != 0 && namespaces_of_bases.contains(origin)) ||
                              ((flags & HideObject) != 0 && declarer.builtin == verifier::Builtin::Object);

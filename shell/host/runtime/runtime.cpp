@@ -22,16 +22,10 @@ ScriptError error_for(const abc::FormatError& corrupt, const std::string& origin
                                                        .explanation = render(verifier::analyse(corrupt, origin))});
 }
 
-builtins::Movie movie_of(const Program& program) {
-  const abc::Program& container = Access::inside(program).container;
-  builtins::Movie movie{
-      .origin = program.name(), .swf_version = container.swf_version, .document_class = container.document_class};
-  for (const verifier::ParsedProgram::Block& block : Access::inside(program).parsed.blocks) {
-    if (const auto* corrupt = std::get_if<abc::FormatError>(&block.content)) throw error_for(*corrupt, block.origin);
-    const abc::CodeBlock& code = container.blocks[block.index];
-    movie.blocks.push_back({std::get<std::shared_ptr<const abc::File>>(block.content), code.lazy, code.frame});
+void require_sound_blocks(const abc::Program& program) {
+  for (std::size_t i = 0; i < program.blocks.size(); ++i) {
+    if (const auto& corruption = program.blocks[i].corruption) throw error_for(*corruption, program.origin_of(i));
   }
-  return movie;
 }
 
 }  // namespace
@@ -45,7 +39,10 @@ void Runtime::bind(std::string_view name, NativeFunction function) {
 }
 
 void Runtime::load(const Program& program) {
-  session_->enter([&](embed::Session& /*session*/) { builtins::play(movie_of(program)); });
+  session_->enter([&](embed::Session& /*session*/) {
+    require_sound_blocks(*Access::inside(program).program);
+    builtins::play(Access::inside(program).program);
+  });
 }
 
 Value Runtime::get(std::string_view name) {

@@ -1,21 +1,17 @@
 // What a public Program holds.
 #pragma once
 
-#include <string>
+#include <memory>
 
 #include "avm2/program.h"
-#include "verifier/program/loading.h"
+#include "verifier/domain.h"
 
 namespace avm2 {
 
 struct Program::Impl {
-  Impl(std::span<const std::uint8_t> bytes, std::string given_name);
+  explicit Impl(abc::Program read) : program(std::make_shared<const abc::Program>(std::move(read))) {}
 
-  std::string name;
-  bool is_swc;
-  abc::Program container;  // Without the blocks' bytes.
-  std::size_t abc_bytes = 0;
-  verifier::ParsedProgram parsed;
+  std::shared_ptr<const abc::Program> program;
 };
 
 namespace embed {

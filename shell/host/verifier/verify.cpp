@@ -73,12 +73,11 @@ Finding finding_of(const verifier::Explanation& explanation, std::size_t block) 
 }
 
 verifier::Survey survey_of(const Program& program, const VerifyOptions& options) {
-  std::vector<verifier::ParsedProgram> libraries;
-  for (const Program& library : options.libraries) libraries.push_back(Access::inside(library).parsed);
+  std::vector<std::shared_ptr<const abc::Program>> libraries;
+  for (const Program& library : options.libraries) libraries.push_back(Access::inside(library).program);
   const auto assume = options.open_world ? verifier::Assume::AnyClass : verifier::Assume::FlashClasses;
-  const auto purpose = Access::inside(program).is_swc ? verifier::LoadAs::LibraryCode : verifier::LoadAs::Code;
   const verifier::DomainOptions domain{embed::rule_set(options.rules), assume};
-  return {embed::declared_library(), domain, libraries, Access::inside(program).parsed, purpose};
+  return {embed::declared_library(), domain, libraries, *Access::inside(program).program};
 }
 
 Report report_on(const verifier::Survey& survey, verifier::WarningLevel warnings, abc::Allowance allowance) {
@@ -109,11 +108,11 @@ Report report_on(const verifier::Survey& survey, verifier::WarningLevel warnings
 Report verify(const Program& program, const VerifyOptions& options) {
   try {
     return report_on(survey_of(program, options), warning_level(options.warnings),
-                     verifier::report_allowance(Access::inside(program).abc_bytes));
+                     verifier::report_allowance(Access::inside(program).program->abc_bytes()));
   } catch (const verifier::LibraryError& error) {
     throw InputError(printable(error.what()) + error.details);
   } catch (const abc::InputError& error) {
-    throw InputError(printable(program.name() + ": " + error.what()));
+    throw InputError(printable(error.with_name(program.name())));
   }
 }
 

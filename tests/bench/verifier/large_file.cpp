@@ -17,7 +17,7 @@ class Template {
     const abc::Program program = abc::read_program(tools::read_file(path));
     const abc::File file = abc::read_abc(program.blocks.at(0).bytes);
     methods_ = file.methods.size();
-    std::string text = abc::text::disassemble(program, {&file, 1});
+    std::string text = abc::text::disassemble(program);
     text.erase(0, text.find('\n', text.find("\nblock") + 1));
     text = std::regex_replace(text, std::regex(R"(((class|interface) \S+) #\d+)"), "$1");
 

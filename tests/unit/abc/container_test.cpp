@@ -98,6 +98,23 @@ TEST_CASE("The old DoABC tag has no flags and no name") {
   CHECK(read_program(swf_with_tag(72, code)).blocks.at(0).bytes == code);
 }
 
+TEST_CASE("A SWF that is written again keeps its header, and its other tags in their order") {
+  Program program = read_program(write_swf(two_frames()));
+  program.header = {.left = -40, .right = 11'000, .top = 0, .bottom = 8'000, .frame_rate = 12.5, .frame_count = 2};
+  const Bytes background{0x43, 0x02, 1, 2, 3};
+  program.tags.insert(program.tags.end(), background.begin(), background.end());
+
+  const Program again = read_program(write_swf(program));
+  CHECK(again.container == Container::Swf);
+  CHECK(again.tags == program.tags);
+  CHECK(again.blocks.at(1).place_in_tags == program.blocks[1].place_in_tags);
+  CHECK(again.header.left == -40);
+  CHECK(again.header.right == 11'000);
+  CHECK(again.header.bottom == 8'000);
+  CHECK(again.header.frame_rate == 12.5);
+  CHECK(write_swf(again) == write_swf(program));
+}
+
 TEST_CASE("What cannot be run is refused with its reason") {
   CHECK(refusal_of({}) == "the file is empty");
   CHECK(refusal_of({0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n', 0, 0, 0, 13, 8}) ==

@@ -107,8 +107,8 @@ TEST_CASE("Whatever small edit still reads also survives the text form") {
 TEST_CASE("A long constant that is used again and again is refused, in however many blocks") {
   std::string source = "pushstring \"" + std::string(1 << 16, 'a') + "\"\n";
   for (int i = 0; i < 300; ++i) source += "pushstring #1\n";
-  const std::vector<File> files(2, file_of(source));
-  CHECK_THROWS_WITH(text::disassemble({.blocks = {{}, {}}}, files),
+  const CodeBlock block{.file = std::make_shared<File>(file_of(source))};
+  CHECK_THROWS_WITH(text::disassemble({.blocks = {block, block}}),
                     "the constants in its disassembly pass the limit of 32 MiB for a file of its size");
 }
 

@@ -57,7 +57,7 @@ inline Bytes abc_of(std::string_view source) { return text::assemble(source).blo
 inline File file_of(std::string_view source) { return read_abc(abc_of(source)); }
 
 inline std::string listing_of(const File& file, const text::DisassemblyOptions& options = {}) {
-  return text::disassemble({.blocks = {{}}}, {&file, 1}, options);
+  return text::disassemble({.blocks = {{.file = std::make_shared<File>(file)}}}, options);
 }
 
 // The message of the InputError that reading the bytes ends in; empty if it ends well.

@@ -50,7 +50,7 @@ TEST_CASE("an earlier definition wins, and a builtin wins over both") {
   Loaded loaded("class A; class Date");
   loaded.add("class A");
   CHECK(loaded.type("A").module == loaded.modules[0]);
-  CHECK(loaded.type("Date").module->is_builtin);
+  CHECK(loaded.type("Date").module->is_system);
 }
 
 TEST_CASE("a file that fails to load defines nothing") {

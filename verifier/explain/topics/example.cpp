@@ -16,7 +16,7 @@ std::vector<std::uint8_t> from_hex(std::string_view text) {
   return bytes;
 }
 
-std::vector<Explanation> all_findings(Domain& domain, const ParsedProgram& program, LoadAs purpose) {
+std::vector<Explanation> all_findings(Domain& domain, const abc::Program& program, LoadAs purpose) {
   const LoadedProgram loaded = load_blocks(domain, program, purpose);
   std::vector<Explanation> findings;
   for (const LoadedProgram::Failure& failure : loaded.failures) findings.push_back(analyse(failure));
@@ -32,9 +32,9 @@ std::vector<Explanation> all_findings(Domain& domain, const ParsedProgram& progr
 }  // namespace
 
 std::optional<Explanation> run_example(const Topic& topic, const Library& library) {
-  const ParsedProgram program = topic.is_hex
-                                    ? parse_blocks({.blocks = {{.bytes = from_hex(topic.example)}}}, "example.abc")
-                                    : parse_blocks(abc::text::assemble(topic.example), "example.abcs");
+  const abc::Program program = topic.is_hex
+                                   ? abc::parse_blocks({.blocks = {{.bytes = from_hex(topic.example)}}}, "example.abc")
+                                   : abc::parse_blocks(abc::text::assemble(topic.example), "example.abcs");
   // One error needs a native method, which only declarations may have.
   for (const LoadAs purpose : {LoadAs::Code, LoadAs::Declarations}) {
     Domain domain(library, {.rules = topic.rules});
