@@ -56,6 +56,8 @@ class Inputs(VerifyTest):
         self.avm2("asm", "lib.abcs", "-o", "lib.swc")
         self.assertIn("3 methods verified, 1 block of core classes left out", self.avm2("verify", "lib.swc").stdout)
         self.write("a.abcs", "class A extends Own")
+        self.write("lib.zip", (self.folder / "lib.swc").read_bytes())
+        self.assertIn("1 block of core classes left out", self.avm2("verify", "lib.zip").stdout)
         self.avm2("verify", "--lib", "lib.swc", "a.abcs")
         self.assertIn("#1103", self.avm2("verify", "lib.abcs", code=1).stdout)
 

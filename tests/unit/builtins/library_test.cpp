@@ -11,6 +11,8 @@
 #include "builtins/declaration.h"
 #include "builtins/player/player.h"
 #include "verifier/domain.h"
+#include "verifier/explain/explanation.h"
+#include "verifier/program/walk.h"
 #include "vm/objects/array.h"
 
 namespace avm2::builtins {
@@ -24,7 +26,7 @@ verifier::QualifiedName defined_name(verifier::Domain& domain, const abc::File& 
 
 vm::NumberVector* sample(vm::ObjectVector* /*vector*/, Value /*value*/, Args /*rest*/) { return nullptr; }
 
-TEST_CASE("every builtin class links, after its bases, and every method has code") {
+TEST_CASE("every builtin class links, after its bases, and every native method has code") {
   verifier::Domain domain(library());
   std::set<const vm::Type*> seen;
   for (const auto& file : library_files()) {
@@ -35,16 +37,30 @@ TEST_CASE("every builtin class links, after its bases, and every method has code
     REQUIRE(type != nullptr);
     CHECK_NOTHROW(type->resolve());
     CHECK_NOTHROW(type->statics->resolve());
-    CHECK(library().native_class(*type) != nullptr);
+    const bool is_native = type->module->is_native;
+    CHECK((library().native_class(*type) != nullptr) == is_native);
     CHECK(library().native_class(*type->statics) == nullptr);
     CHECK((type->base == nullptr || seen.contains(type->base)));
     CHECK(seen.insert(type).second);
     for (abc::Index i = 0; i < file->methods.size(); ++i) {
       CHECK_NOTHROW(static_cast<void>(type->module->method(i).signature()));
-      CHECK((library().native(type->module->method(i)) != nullptr));
+      CHECK((library().native(type->module->method(i)) != nullptr) == is_native);
     }
   }
   CHECK(seen.contains(domain.types().array));
+}
+
+TEST_CASE("every method of the library's ActionScript verifies") {
+  verifier::Domain domain(library());
+  std::vector<const verifier::Module*> modules;
+  for (const auto& file : library_files()) {
+    if (file->bodies.empty() || file->classes.empty()) continue;
+    modules.push_back(domain.find_type(defined_name(domain, *file))->module);
+  }
+  REQUIRE(!modules.empty());
+  for (const verifier::Verdict& verdict : verifier::verify_all(modules)) {
+    if (verdict.rejection != nullptr) FAIL_CHECK(explain(*verdict.rejection));
+  }
 }
 
 TEST_CASE("a name is declared once, whichever thread asks first") {
