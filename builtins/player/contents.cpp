@@ -2,6 +2,8 @@
 #include "builtins/contents.h"
 
 #include "builtins/player/declarations.h"
+#include "builtins/player/display/declarations.h"
+#include "builtins/player/movie/declarations.h"
 
 namespace avm2::builtins {
 namespace {
@@ -21,12 +23,13 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.display", "DisplayObject"}, declare_display_object},
     {{"flash.display", "DisplayObjectContainer"}, declare_container},
     {{"flash.display", "InteractiveObject"}, declare_interactive_object},
-    {{"flash.display", "MovieClip"}, declare_movie_clip},
     {{"flash.display", "Sprite"}, declare_sprite},
     {{"flash.display", "Stage"}, declare_stage},
     {{"flash.display", "StageAlign"}, declare_stage_align},
     {{"flash.display", "StageScaleMode"}, declare_stage_scale_mode},
     {{"flash.text", "TextField"}, declare_text_field},
+
+    {{"flash.display", "MovieClip"}, declare_movie_clip},
 
     {{"flash.system", "Capabilities"}, declare_capabilities},
     {{"flash.system", "System"}, declare_player_system},

@@ -15,16 +15,6 @@ void declare_set_timeout(Declaration& function);
 void declare_set_interval(Declaration& function);
 void declare_clear_timeout(Declaration& function);
 
-void declare_display_object(Declaration& object);
-void declare_interactive_object(Declaration& object);
-void declare_container(Declaration& container);
-void declare_sprite(Declaration& sprite);
-void declare_movie_clip(Declaration& clip);
-void declare_stage(Declaration& stage);
-void declare_stage_align(Declaration& align);
-void declare_stage_scale_mode(Declaration& mode);
-void declare_text_field(Declaration& field);
-
 void declare_capabilities(Declaration& capabilities);
 void declare_player_system(Declaration& system);
 void declare_fscommand(Declaration& function);

@@ -5,8 +5,8 @@
 #include "builtins/core/error.h"
 #include "builtins/core/object.h"
 #include "builtins/player/declarations.h"
-#include "builtins/player/display.h"
 #include "builtins/player/event_loop.h"
+#include "builtins/player/movie/frames.h"
 #include "vm/objects/properties.h"
 
 namespace avm2::builtins {

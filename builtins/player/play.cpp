@@ -1,8 +1,8 @@
 // Starts a movie.
 #include "builtins/core/reflection.h"
-#include "builtins/player/display.h"
 #include "builtins/player/event_loop.h"
 #include "builtins/player/haxe.h"
+#include "builtins/player/movie/movie_clip.h"
 #include "builtins/player/player.h"
 #include "builtins/player/system.h"
 #include "vm/runtime.h"
@@ -14,8 +14,7 @@ namespace {
 void start_on_stage(const vm::ClassObject& document_class) {
   auto& root = static_cast<DisplayObject&>(*vm::instantiate(*document_class.instances->shape));
   root.name = vm::runtime().string("root1");
-  root.parent = &the_stage();
-  the_stage().children.push_back(&root);
+  link_child(the_stage(), root, 0);
   vm::invoke(*document_class.instances->initializer, &root, {});
   announce_added(root);
 
@@ -27,7 +26,7 @@ void start_document(const std::string& class_name) {
   const Value definition = get_definition(class_name);
   redirect_haxe_trace();
   const auto* document_class = vm::cast<vm::ClassObject>(definition);
-  const vm::Type& sprite = vm::builtin_class(kSprite).instance_type();
+  const vm::Type& sprite = vm::builtin_class(Sprite::kClass).instance_type();
   if (document_class != nullptr && document_class->instance_type().is_subtype_of(sprite)) {
     start_on_stage(*document_class);
   } else {

@@ -1,7 +1,7 @@
 // DisplayObjectContainer.
 #include "builtins/checks.h"
-#include "builtins/player/declarations.h"
-#include "builtins/player/display.h"
+#include "builtins/player/display/declarations.h"
+#include "builtins/player/display/display.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
@@ -55,16 +55,7 @@ std::int32_t num_children(Container& self) { return static_cast<std::int32_t>(se
 
 DisplayObject* add_child_at(Container& self, DisplayObject* child, std::int32_t index) {
   check_for_cycle(self, non_null(child, "child"));
-  const std::uint32_t position = checked_index(index, self.children.size() + 1);
-  const bool is_new = child->parent != &self;
-  if (is_new && child->parent != nullptr) {
-    announce_removal(*child);
-    check_for_cycle(self, *child);  // The listeners may have changed the tree.
-  }
-  unlink(*child);
-  self.children.insert(std::min(position, self.children.size()), {&child, 1});
-  child->parent = &self;
-  if (is_new) announce_added(*child);
+  insert_child(self, *child, checked_index(index, self.children.size() + 1));
   return child;
 }
 
@@ -95,8 +86,7 @@ DisplayObject* get_child_by_name(Container& self, vm::String* name) {
 
 DisplayObject* remove_child(Container& self, DisplayObject* child) {
   check_is_child(self, child);
-  announce_removal(*child);
-  if (child->parent == &self) unlink(*child);
+  remove_from_parent(*child);
   return child;
 }
 
@@ -106,13 +96,35 @@ DisplayObject* remove_child_at(Container& self, std::int32_t index) {
 
 }  // namespace
 
+void insert_child(Container& parent, DisplayObject& child, std::uint32_t position) {
+  const bool is_new = child.parent != &parent;
+  if (is_new && child.parent != nullptr) announce_removal(child);
+  link_child(parent, child, position);
+  if (is_new) announce_added(child);
+}
+
+void remove_from_parent(DisplayObject& child) {
+  const EventDispatcher* parent = child.parent;
+  if (parent == nullptr) return;
+  announce_removal(child);
+  if (child.parent == parent) unlink(child);
+}
+
+void link_child(Container& parent, DisplayObject& child, std::uint32_t position) {
+  check_for_cycle(parent, child);  // Listeners may have changed the tree since the caller looked.
+  unlink(child);
+  DisplayObject* const added = &child;
+  parent.children.insert(std::min(position, parent.children.size()), {&added, 1});
+  child.parent = &parent;
+}
+
 void announce_added(DisplayObject& child) {
   dispatch(child, new_event("added", true));
   if (stage_of(child) != nullptr) dispatch_to_subtree(child, "addedToStage");
 }
 
 void declare_container(Declaration& container) {
-  container.extends(kInteractiveObject);
+  container.extends(InteractiveObject::kClass);
   container.instances<Container>();
   container.native_class().construct = refuse_instantiation;
   container.getter<&num_children>("numChildren");
