@@ -1,7 +1,7 @@
 // The display list: a tree through which events travel. Nothing is drawn.
 #pragma once
 
-#include "builtins/player/event_dispatcher.h"
+#include "builtins/player/events/event_dispatcher.h"
 
 namespace avm2::builtins {
 

@@ -1,7 +1,7 @@
 // The frame loop.
 #pragma once
 
-#include "builtins/player/event_dispatcher.h"
+#include "builtins/player/events/event_dispatcher.h"
 
 namespace avm2::builtins {
 

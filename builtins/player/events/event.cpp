@@ -1,5 +1,5 @@
 // flash.events.Event.
-#include "builtins/player/event.h"
+#include "builtins/player/events/event.h"
 
 #include "builtins/player/accessors.h"
 #include "builtins/player/declarations.h"

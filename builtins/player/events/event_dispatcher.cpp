@@ -1,5 +1,5 @@
 // EventDispatcher and IEventDispatcher.
-#include "builtins/player/event_dispatcher.h"
+#include "builtins/player/events/event_dispatcher.h"
 
 #include "builtins/checks.h"
 #include "builtins/core/error.h"

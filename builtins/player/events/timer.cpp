@@ -4,8 +4,8 @@
 #include "builtins/checks.h"
 #include "builtins/player/accessors.h"
 #include "builtins/player/declarations.h"
-#include "builtins/player/event_dispatcher.h"
 #include "builtins/player/event_loop.h"
+#include "builtins/player/events/event_dispatcher.h"
 
 namespace avm2::builtins {
 namespace {

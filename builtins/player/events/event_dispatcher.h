@@ -1,7 +1,7 @@
 // flash.events.EventDispatcher.
 #pragma once
 
-#include "builtins/player/event.h"
+#include "builtins/player/events/event.h"
 #include "vm/heap/buffer.h"
 
 namespace avm2::builtins {
