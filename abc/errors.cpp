@@ -3,6 +3,15 @@
 namespace avm2::abc {
 
 std::string_view message_pattern(ErrorCode code) {
+  switch (static_cast<int>(code)) {
+#define FLASH_MESSAGE(number, text) \
+  case number:                      \
+    return text;
+#include "abc/other_errors.def"
+#undef FLASH_MESSAGE
+    default:
+      break;
+  }
   switch (code) {
 #define FLASH_ERROR(number, name, text) \
   case ErrorCode::name:                 \

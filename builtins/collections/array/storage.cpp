@@ -6,6 +6,7 @@
 #include <string>
 
 #include "vm/errors.h"
+#include "vm/objects/class.h"
 #include "vm/objects/key_table.h"
 
 namespace avm2::builtins::arrays {
@@ -82,7 +83,10 @@ void extend(Array& array, std::uint32_t length) {
 
 std::uint32_t checked_length(std::uint64_t length) {
   if (length > kMaxLength) {
-    vm::throw_error(vm::kRangeError, vm::ErrorCode::InvalidArrayLength, {std::to_string(length)});
+    // avmshell's words. The player's table has a message about scenes under this number.
+    const std::string message = "Error #2108: The value " + std::to_string(length) + " is not a valid Array length.";
+    vm::throw_value(
+        vm::construct(&vm::builtin_class(vm::kRangeError), {vm::String::from_utf8(message), Value::integer(2108)}));
   }
   return static_cast<std::uint32_t>(length);
 }
