@@ -12,6 +12,12 @@ namespace avm2::shell {
 
 void SourceOptions::declare(Options& options) {
   options.texts({"--source-path", "DIR", "Where a .as file's other classes are; may be repeated"}, source_path);
+  options.texts({"--library-path", "PATH", "A SWC that a .as file uses, or a folder of them; may be repeated"},
+                library_path);
+  options.texts({"--define", "NAME=VALUE", "A constant for the compiler, such as CONFIG::debug=true; may be repeated"},
+                defines);
+  options.texts({"--compiler-option", "OPTION", "For mxmlc, as in --compiler-option=-strict=false; may be repeated"},
+                compiler_options);
   options.text({"--compiler", "PATH", "Apache Royale's mxmlc, for .as files (default: $AVM2_MXMLC, then PATH)"},
                compiler);
 }
@@ -20,6 +26,9 @@ std::vector<std::string> SourceOptions::as_arguments() const {
   std::vector<std::string> arguments;
   if (!compiler.empty()) arguments.push_back("--compiler=" + compiler);
   for (const std::string& folder : source_path) arguments.push_back("--source-path=" + folder);
+  for (const std::string& path : library_path) arguments.push_back("--library-path=" + path);
+  for (const std::string& definition : defines) arguments.push_back("--define=" + definition);
+  for (const std::string& option : compiler_options) arguments.push_back("--compiler-option=" + option);
   return arguments;
 }
 

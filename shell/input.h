@@ -15,6 +15,10 @@ namespace avm2::shell {
 struct SourceOptions {
   std::string compiler;
   std::vector<std::string> source_path;
+  std::vector<std::string> library_path;  // SWCs and folders of them. The program gets a copy of what it uses.
+  std::vector<std::string> defines;       // Each is NAME=VALUE.
+  std::vector<std::string> compiler_options;
+  std::vector<std::string> loaded_libraries;  // SWCs that are loaded before the program, which so needs no copy.
 
   void declare(Options& options);
   // The same choices, for the command line of another avm2.

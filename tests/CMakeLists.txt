@@ -58,4 +58,4 @@ endforeach()
 # The collector finds roots on the real stack only, so AddressSanitizer must keep variables there.
 get_directory_property(all_tests TESTS)
 set_property(TEST ${all_tests} APPEND PROPERTY ENVIRONMENT AVM2=$<TARGET_FILE:avm2>
-             ASAN_OPTIONS=detect_stack_use_after_return=0)
+             AVM2_SANITIZED=$<BOOL:${AVM2_SANITIZE}> ASAN_OPTIONS=detect_stack_use_after_return=0)

@@ -12,6 +12,7 @@
 #include "shell/os/environment.h"
 #include "shell/os/files.h"
 #include "shell/os/process.h"
+#include "shell/os/temporary_folder.h"
 #include "shell/source/mxmlc.h"
 #include "shell/testing/diff.h"
 
@@ -38,6 +39,7 @@ std::string request_key(const std::string& path, const SourceOptions& options) {
       fmt::format("{}\n{}\n{}\n{}\n{}", executable, fs::last_write_time(executable, ignored).time_since_epoch().count(),
                   chosen_compiler(options), fs::absolute(path).string(), path);
   for (const std::string& folder : options.source_path) request += '\n' + fs::absolute(folder).string();
+  for (const std::string& argument : options.as_arguments()) request += '\n' + argument;
   return digest(request);
 }
 
@@ -106,6 +108,15 @@ abc::Program compile_through_cache(const std::string& path, const SourceOptions&
   Compilation compilation = compile_source(path, options, true);
   entry.write(compilation, start);
   return std::move(compilation.program);
+}
+
+abc::Program compile_generated(const std::string& name, const std::string& text, const SourceOptions& options) {
+  const TemporaryFolder folder;
+  const std::string path = folder.path() + "/Generated.as";
+  write_file(path, text);
+  abc::Program program = compile_source(path, options, true).program;
+  program.name = name;
+  return program;
 }
 
 }  // namespace avm2::shell

@@ -39,7 +39,9 @@ std::string path_element(const std::string& path) {
 }
 
 // A file, since on mxmlc's command line a comma in a path would split it.
-std::string configuration(const Stage& stage, bool with_debug_information) {
+std::string configuration(const Stage& stage, const SourceOptions& options, bool with_debug_information) {
+  std::string library_path;
+  for (const std::string& library : options.library_path) library_path += path_element(library);
   std::string source_path;
   for (const std::string& folder : stage.source_path()) source_path += path_element(folder);
   std::string kept_metadata;  // Without debug information, mxmlc drops all that is not named.
@@ -48,6 +50,7 @@ std::string configuration(const Stage& stage, bool with_debug_information) {
 <royale-config>
   <compiler>
     <source-path>{}</source-path>
+    <library-path>{}</library-path>
     <external-library-path>{}</external-library-path>
     <debug>{}</debug>
     <keep-as3-metadata>{}</keep-as3-metadata>
@@ -59,17 +62,24 @@ std::string configuration(const Stage& stage, bool with_debug_information) {
   <output>program.swf</output>
 </royale-config>
 )",
-                     source_path, path_element(stage.path_of("library.swc")), with_debug_information, kept_metadata,
-                     abc::kLatestSwfVersion);
+                     source_path, library_path, path_element(stage.path_of("library.swc")), with_debug_information,
+                     kept_metadata, abc::kLatestSwfVersion);
 }
 
-void run_compiler(const std::string& path, const Stage& stage, const std::string& compiler) {
+void run_compiler(const std::string& path, const Stage& stage, const SourceOptions& options) {
+  const std::string compiler = chosen_compiler(options);
+  std::vector<std::string> command{compiler, "-load-config=" + stage.path_of("config.xml"), "-targets=SWF"};
+  for (std::string definition : options.defines) {
+    if (const std::size_t sign = definition.find('='); sign != std::string::npos) definition[sign] = ',';
+    command.push_back("-define+=" + definition);
+  }
+  command.insert(command.end(), options.compiler_options.begin(), options.compiler_options.end());
+  command.push_back(stage.main_file());
   // Java reads file names by the locale. The other settings suit a short run.
   const std::vector<std::string> settings{"LC_ALL=C.UTF-8", "SETUP_SH_VMARGS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"};
   ProcessResult result;
   try {
-    result = run_process({compiler, "-load-config=" + stage.path_of("config.xml"), "-targets=SWF", stage.main_file()},
-                         kTimeLimitSeconds, settings);
+    result = run_process(command, kTimeLimitSeconds, settings);
   } catch (const CommandError& error) {
     throw CommandError(fmt::format("{}: needs a compiler: {}", path, error.what()), kHowToInstall);
   }
@@ -98,7 +108,8 @@ void drop_editor_marks(const abc::File& file, std::vector<abc::Trait>& traits) {
 void tidy_debug_information(abc::File& file, const Stage& stage, const std::string& path) {
   const std::string stage_folder = stage.path_of("");
   for (std::string& text : file.strings) {
-    if (text.starts_with(stage_folder)) text = stage.with_name(as_plain_path(text), path);
+    if (text.starts_with(stage_folder) || (text.starts_with('/') && text.ends_with(".as")))
+      text = stage.with_name(as_plain_path(text), path);
   }
   for (abc::Script& script : file.scripts) drop_editor_marks(file, script.traits);
   for (abc::Class& info : file.classes) {
@@ -173,8 +184,8 @@ std::string chosen_compiler(const SourceOptions& options) {
 Compilation compile_source(const std::string& path, const SourceOptions& options, bool with_debug_information) {
   const Stage stage(path, options.source_path);
   write_file(stage.path_of("library.swc"), declarations_swc());
-  write_file(stage.path_of("config.xml"), configuration(stage, with_debug_information));
-  run_compiler(path, stage, chosen_compiler(options));
+  write_file(stage.path_of("config.xml"), configuration(stage, options, with_debug_information));
+  run_compiler(path, stage, options);
   Compilation result{load_sound_program(stage.path_of("program.swf")), sources_used(path, stage)};
   result.program.tags.clear();
   result.program.header = {};

@@ -2,15 +2,38 @@
 
 import os
 import pty
+import shutil
 import subprocess
 import tempfile
 import unittest
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 AVM2 = str(Path(os.environ["AVM2"]).resolve())
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 ENDLESS_LOOP = "Again: label; jump Again"
+MXMLC = os.environ.get("AVM2_MXMLC") or "mxmlc"
+
+Test = TypeVar("Test", bound=Callable[..., Any])
+
+
+def needs(command: str, advice: str) -> Callable[[Test], Test]:
+    """Skips a test or a class where the command is missing. Under ./dev, which installs it, the test fails instead."""
+    return unittest.skipUnless(shutil.which(command) or os.environ.get("AVM2_TESTS_NEED_COMPILERS"), advice)
+
+
+def needs_royale(test: Test) -> Test:
+    return needs(MXMLC, "Apache Royale is missing: set AVM2_MXMLC, or use ./dev test")(test)
+
+
+def needs_haxe(test: Test) -> Test:
+    return needs("haxe", "Haxe is missing: install it, or use ./dev test")(test)
+
+
+def not_under_sanitizers(test: Test) -> Test:
+    """For a test whose time goes to Java, and which shows the sanitizers little that others do not."""
+    return unittest.skipIf(os.environ.get("AVM2_SANITIZED") == "1", "left to the build without sanitizers")(test)
 
 
 def printing(*lines: str) -> str:
