@@ -25,8 +25,6 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.display", "InteractiveObject"}, declare_interactive_object},
     {{"flash.display", "Sprite"}, declare_sprite},
     {{"flash.display", "Stage"}, declare_stage},
-    {{"flash.display", "StageAlign"}, declare_stage_align},
-    {{"flash.display", "StageScaleMode"}, declare_stage_scale_mode},
     {{"flash.text", "TextField"}, declare_text_field},
 
     {{"flash.display", "MovieClip"}, declare_movie_clip},

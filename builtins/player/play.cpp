@@ -3,6 +3,7 @@
 #include "builtins/player/event_loop.h"
 #include "builtins/player/haxe.h"
 #include "builtins/player/movie/movie_clip.h"
+#include "builtins/player/net/url.h"
 #include "builtins/player/player.h"
 #include "builtins/player/system.h"
 #include "vm/runtime.h"
@@ -39,6 +40,7 @@ void start_document(const std::string& class_name) {
 void play(const std::shared_ptr<const abc::Program>& program) {
   vm::Runtime& runtime = vm::runtime();
   elapsed_milliseconds();  // Starts the clock.
+  set_main_program(program->name);
   if (!program->document_class.empty()) runtime.state<Launch>().has_document_class = true;
   for (const abc::CodeBlock& block : program->blocks) {
     const auto scripts = runtime.load(block.file, program->name, program->swf_version).scripts();

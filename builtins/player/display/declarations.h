@@ -10,8 +10,6 @@ void declare_interactive_object(Declaration& object);
 void declare_container(Declaration& container);
 void declare_sprite(Declaration& sprite);
 void declare_stage(Declaration& stage);
-void declare_stage_align(Declaration& align);
-void declare_stage_scale_mode(Declaration& mode);
 void declare_text_field(Declaration& field);
 
 }  // namespace avm2::builtins

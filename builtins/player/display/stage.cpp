@@ -1,4 +1,4 @@
-// Stage and its constants.
+// Stage.
 #include <cmath>
 
 #include "builtins/checks.h"
@@ -58,26 +58,6 @@ void declare_stage(Declaration& stage) {
   stage.setter<&set_frame_rate>("frameRate");
   add_getter<&Stage::height>(stage, "stageHeight");
   add_getter<&Stage::width>(stage, "stageWidth");
-}
-
-void declare_stage_align(Declaration& align) {
-  align.is_final();
-  align.static_constant("BOTTOM", "B");
-  align.static_constant("BOTTOM_LEFT", "BL");
-  align.static_constant("BOTTOM_RIGHT", "BR");
-  align.static_constant("LEFT", "L");
-  align.static_constant("RIGHT", "R");
-  align.static_constant("TOP", "T");
-  align.static_constant("TOP_LEFT", "TL");
-  align.static_constant("TOP_RIGHT", "TR");
-}
-
-void declare_stage_scale_mode(Declaration& mode) {
-  mode.is_final();
-  mode.static_constant("EXACT_FIT", "exactFit");
-  mode.static_constant("NO_BORDER", "noBorder");
-  mode.static_constant("NO_SCALE", "noScale");
-  mode.static_constant("SHOW_ALL", "showAll");
 }
 
 }  // namespace avm2::builtins

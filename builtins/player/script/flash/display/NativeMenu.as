@@ -1,0 +1,6 @@
+package flash.display {
+  import flash.events.EventDispatcher;
+
+  // Outside AIR, it is only the base of ContextMenu.
+  public class NativeMenu extends EventDispatcher {}
+}

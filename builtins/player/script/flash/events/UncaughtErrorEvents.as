@@ -1,0 +1,3 @@
+package flash.events {
+  public class UncaughtErrorEvents extends EventDispatcher {}
+}

@@ -1,0 +1,6 @@
+package flash.globalization {
+  public final class CollatorMode {
+    public static const SORTING:String = "sorting";
+    public static const MATCHING:String = "matching";
+  }
+}

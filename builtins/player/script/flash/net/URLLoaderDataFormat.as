@@ -1,0 +1,7 @@
+package flash.net {
+  public final class URLLoaderDataFormat {
+    public static const TEXT:String = "text";
+    public static const BINARY:String = "binary";
+    public static const VARIABLES:String = "variables";
+  }
+}
