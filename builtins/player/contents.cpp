@@ -4,6 +4,7 @@
 #include "builtins/player/declarations.h"
 #include "builtins/player/display/declarations.h"
 #include "builtins/player/movie/declarations.h"
+#include "builtins/player/pixels/declarations.h"
 
 namespace avm2::builtins {
 namespace {
@@ -28,6 +29,9 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.text", "TextField"}, declare_text_field},
 
     {{"flash.display", "MovieClip"}, declare_movie_clip},
+
+    {{"flash.display", "BitmapData"}, declare_bitmap_data},
+    {{"flash.display", "IBitmapDrawable"}, declare_bitmap_drawable},
 
     {{"flash.system", "Capabilities"}, declare_capabilities},
     {{"flash.system", "System"}, declare_player_system},
