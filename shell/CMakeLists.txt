@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 
 avm2_library(shell)
 target_link_libraries(avm2_shell PUBLIC avm2_interp avm2_builtins
-                      PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json avm2_deps::pcre2_8)
+                      PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json avm2_deps::pcre2_8 avm2_deps::utf8proc)
 set_source_files_properties(commands/command_line.cpp PROPERTIES COMPILE_DEFINITIONS AVM2_VERSION="${PROJECT_VERSION}")
 
 # The HTML report is one file, so its two script modules become one.

@@ -22,6 +22,15 @@ void SourceOptions::declare(Options& options) {
                compiler);
 }
 
+SourceOptions SourceOptions::among(const std::vector<std::string>& paths, std::size_t index) const {
+  SourceOptions options = *this;
+  for (std::size_t i = 0; i < paths.size(); ++i) {
+    if (has_extension(paths[i], ".swc"))
+      (i < index ? options.loaded_libraries : options.library_path).push_back(paths[i]);
+  }
+  return options;
+}
+
 std::vector<std::string> SourceOptions::as_arguments() const {
   std::vector<std::string> arguments;
   if (!compiler.empty()) arguments.push_back("--compiler=" + compiler);

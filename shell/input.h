@@ -21,6 +21,8 @@ struct SourceOptions {
   std::vector<std::string> loaded_libraries;  // SWCs that are loaded before the program, which so needs no copy.
 
   void declare(Options& options);
+  // With the SWCs among `paths` as libraries of the one at `index`, where all of these files load in their order.
+  [[nodiscard]] SourceOptions among(const std::vector<std::string>& paths, std::size_t index) const;
   // The same choices, for the command line of another avm2.
   [[nodiscard]] std::vector<std::string> as_arguments() const;
 };

@@ -42,7 +42,7 @@ class CompileCommand final : public Command {
     try {
       blaming(path, [&] {
         write_file(path.substr(0, path.rfind('.')) + ".swf",
-                   abc::write_swf(compile_source(path, source_, false).program));
+                   abc::write_swf(shell::compile(gather_inputs({.name = path}, source_), false)));
       });
       return {};
     } catch (const CommandError& error) {

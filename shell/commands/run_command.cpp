@@ -88,8 +88,8 @@ void RunCommand::declare(Options& options) {
 
 // All files are read before any runs, so that a missing one is noticed before there is output.
 void RunCommand::read_programs() {
-  for (const std::string& path : paths_) {
-    abc::Program program = load_sound_program(path, source_);
+  for (std::size_t i = 0; i < paths_.size(); ++i) {
+    abc::Program program = load_sound_program(paths_[i], source_.among(paths_, i));
     if (swf_version_ != 0) program.swf_version = swf_version_;
     programs_.push_back(std::make_shared<const abc::Program>(std::move(program)));
   }

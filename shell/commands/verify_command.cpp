@@ -99,6 +99,7 @@ class VerifyCommand final : public Command {
     report_.colour = wants_colour(Stream::Output);
     for (const std::string& path : expand_folders(libraries_)) {
       inspection_.libraries.push_back(std::make_shared<const abc::Program>(load_program(path, source_)));
+      if (has_extension(path, ".swc")) source_.loaded_libraries.push_back(path);
     }
   }
 

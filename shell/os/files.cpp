@@ -69,6 +69,18 @@ bool is_folder(const std::string& path) {
   return fs::is_directory(path, ignored);
 }
 
+std::vector<std::string> list_folder(const std::string& folder) {
+  std::vector<std::string> names;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    names.push_back(entry->path().filename());
+  }
+  if (error) throw file_error(folder, "list this folder", error.value());
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
 std::string problem_of(const std::string& path) {
   struct stat status {};
   if (stat(path.c_str(), &status) != 0) return file_error(path, "read", errno).what();

@@ -30,6 +30,9 @@ void create_folders(const std::string& path);
 bool is_file(const std::string& path);
 bool is_folder(const std::string& path);
 
+// The names of what is directly in the folder, sorted.
+std::vector<std::string> list_folder(const std::string& folder);
+
 struct FoundFile {
   std::string path;
   std::string problem;     // If not empty, the message that says why it cannot be read.

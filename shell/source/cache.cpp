@@ -1,9 +1,9 @@
-// Two files make an entry. One, named after the request, lists the sources that went into the program. The other, named
-// after the request and the contents of those sources, is the program. So an entry is never half old and half new.
+// An entry is a SWF, named after a digest of all that the compiler was given for it.
 #include "shell/source/cache.h"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <optional>
 
@@ -12,9 +12,7 @@
 #include "shell/os/environment.h"
 #include "shell/os/files.h"
 #include "shell/os/process.h"
-#include "shell/os/temporary_folder.h"
 #include "shell/source/mxmlc.h"
-#include "shell/testing/diff.h"
 
 namespace avm2::shell {
 namespace {
@@ -29,92 +27,126 @@ std::optional<fs::path> cache_folder() {
   return std::nullopt;
 }
 
-std::string digest(std::string_view text) { return fmt::format("{:016x}", std::hash<std::string_view>()(text)); }
-
-// The executable stands for the declarations in it. The path counts as written, since the program shows it so.
-std::string request_key(const std::string& path, const SourceOptions& options) {
-  const std::string executable = own_executable();
-  std::error_code ignored;
-  std::string request =
-      fmt::format("{}\n{}\n{}\n{}\n{}", executable, fs::last_write_time(executable, ignored).time_since_epoch().count(),
-                  chosen_compiler(options), fs::absolute(path).string(), path);
-  for (const std::string& folder : options.source_path) request += '\n' + fs::absolute(folder).string();
-  for (const std::string& argument : options.as_arguments()) request += '\n' + argument;
-  return digest(request);
-}
-
-class Entry {
+class Digest {
  public:
-  Entry(fs::path folder, std::string key) : folder_(std::move(folder)), key_(std::move(key)) {}
+  void add(std::string_view part) { parts_ += of(part); }
+  [[nodiscard]] std::string value() const { return of(parts_); }
 
-  [[nodiscard]] std::optional<abc::Program> read() const {
-    try {
-      return load_program(program_path(read_text_file(list_path())));
-    } catch (const CommandError&) {
-      return std::nullopt;
-    }
-  }
-
-  // Stores nothing if a source changed after `start`, as the compiler may have seen it before the change.
-  void write(const Compilation& compilation, fs::file_time_type start) const {
-    std::string list;
-    for (const std::string& source : compilation.sources) {
-      std::error_code missing;
-      const fs::file_time_type changed = fs::last_write_time(source, missing);
-      if (changed >= start && changed <= fs::file_time_type::clock::now()) return;
-      list += source + '\n';
-    }
-    try {
-      create_folders(folder_);
-      remove_old_entries();
-      write_file(program_path(list), abc::write_swf(compilation.program));
-      write_file(list_path(), list);
-    } catch (const std::runtime_error&) {
-      return;
-    }
+  // For a file that is too large to read each time.
+  void add_version_of(const fs::path& file) {
+    std::error_code missing;
+    add(fmt::format("{} {} {}", file.string(), fs::file_size(file, missing),
+                    fs::last_write_time(file, missing).time_since_epoch().count()));
   }
 
  private:
-  [[nodiscard]] std::string list_path() const { return folder_ / (key_ + ".sources"); }
+  static std::string of(std::string_view text) { return fmt::format("{:016x}", std::hash<std::string_view>()(text)); }
 
-  [[nodiscard]] std::string program_path(std::string_view list) const {
-    std::string contents = key_ + std::string(list);
-    for (const std::string_view line : split_lines(list)) {
-      const std::string source(line);
-      contents += is_file(source) ? digest(read_text_file(source)) : "missing";
-    }
-    return folder_ / (digest(contents) + ".swf");
-  }
-
-  void remove_old_entries() const {
-    const fs::file_time_type oldest = fs::file_time_type::clock::now() - kEntryLifetime;
-    for (const fs::directory_entry& file : fs::directory_iterator(folder_)) {
-      if (file.last_write_time() < oldest) fs::remove(file);
-    }
-  }
-
-  fs::path folder_;
-  std::string key_;
+  std::string parts_;
 };
+
+fs::path find_command(const std::string& command) {
+  std::error_code missing;
+  if (command.find('/') != std::string::npos) return fs::canonical(command, missing);
+  for (std::string_view rest = environment("PATH"); !rest.empty();) {
+    const std::string_view folder = rest.substr(0, rest.find(':'));
+    if (const fs::path path = fs::path(folder) / command; is_file(path)) return fs::canonical(path, missing);
+    rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
+  }
+  return command;
+}
+
+// mxmlc is a script, which a new version of Royale need not change. The compiler itself is in these archives.
+void add_compiler(Digest& digest, const std::string& compiler) {
+  const fs::path script = find_command(compiler);
+  digest.add_version_of(script);
+  for (const char* archive : {"../lib/jsc.jar", "../lib/compiler.jar", "../../lib/compiler.jar"}) {
+    digest.add_version_of(script.parent_path() / archive);
+  }
+}
+
+// Through a folder or a configuration file, an option can bring in files that we do not know of. And a report, which
+// is XML too, is written only if the compiler runs.
+bool can_be_kept(const Settings& settings) {
+  return std::all_of(settings.arguments.begin(), settings.arguments.end(), [](const std::string& argument) {
+    const std::vector<std::string> values = values_of(argument);
+    return argument.find("load-config") == std::string::npos &&
+           std::none_of(values.begin(), values.end(),
+                        [](const std::string& value) { return is_folder(value) || has_extension(value, ".xml"); });
+  });
+}
+
+void add_settings(Digest& digest, const Settings& settings) {
+  add_compiler(digest, settings.compiler);
+  for (const auto& [name, value] : settings.defines) digest.add(fmt::format("{}={}", name, value));
+  for (const std::string& argument : settings.arguments) {
+    digest.add(argument);
+    for (const std::string& value : values_of(argument)) digest.add(is_file(value) ? read_text_file(value) : "");
+  }
+}
+
+std::string key_of(const Inputs& inputs) {
+  Digest digest;
+  digest.add_version_of(own_executable());  // It stands for the declarations in it.
+  add_settings(digest, inputs.settings);
+  digest.add(inputs.main_class);
+  for (const auto& [place, file] : inputs.files) {
+    digest.add(place);
+    digest.add(file.name);  // The program shows it.
+    digest.add(file.contents);
+  }
+  for (const Library& library : inputs.libraries) {
+    digest.add(std::to_string(static_cast<int>(library.linkage)));
+    digest.add({reinterpret_cast<const char*>(library.bytes.data()), library.bytes.size()});
+  }
+  return digest.value();
+}
+
+std::optional<abc::Program> read_entry(const fs::path& entry) {
+  try {
+    return load_sound_program(entry);
+  } catch (const CommandError&) {
+    return std::nullopt;
+  }
+}
+
+void remove_old_entries(const fs::path& folder) {
+  const fs::file_time_type oldest = fs::file_time_type::clock::now() - kEntryLifetime;
+  for (const fs::directory_entry& file : fs::directory_iterator(folder)) {
+    if (file.last_write_time() < oldest) fs::remove(file);
+  }
+}
+
+void write_entry(const fs::path& entry, const abc::Program& program) {
+  try {
+    create_folders(entry.parent_path());
+    write_file(entry, abc::write_swf(program));
+    remove_old_entries(entry.parent_path());
+  } catch (const std::runtime_error&) {
+    return;
+  }
+}
+
+abc::Program compile_or_recall(const MainSource& main, const SourceOptions& options) {
+  const Inputs inputs = gather_inputs(main, options);
+  const std::optional<fs::path> folder = cache_folder();
+  if (!folder || !can_be_kept(inputs.settings)) return compile(inputs, true);
+  const fs::path entry = *folder / (key_of(inputs) + ".swf");
+  if (std::optional<abc::Program> program = read_entry(entry)) return std::move(*program);
+  abc::Program program = compile(inputs, true);
+  write_entry(entry, program);
+  return program;
+}
 
 }  // namespace
 
 abc::Program compile_through_cache(const std::string& path, const SourceOptions& options) {
-  const std::optional<fs::path> folder = cache_folder();
-  if (!folder) return compile_source(path, options, true).program;
-  const Entry entry(*folder, request_key(path, options));
-  if (std::optional<abc::Program> program = entry.read()) return std::move(*program);
-  const fs::file_time_type start = fs::file_time_type::clock::now();
-  Compilation compilation = compile_source(path, options, true);
-  entry.write(compilation, start);
-  return std::move(compilation.program);
+  return compile_or_recall({.name = path}, options);
 }
 
 abc::Program compile_generated(const std::string& name, const std::string& text, const SourceOptions& options) {
-  const TemporaryFolder folder;
-  const std::string path = folder.path() + "/Generated.as";
-  write_file(path, text);
-  abc::Program program = compile_source(path, options, true).program;
+  abc::Program program;
+  blaming(name, [&] { program = compile_or_recall({name, text}, options); });
   program.name = name;
   return program;
 }

@@ -1,6 +1,8 @@
 #include "shell/source/declarations.h"
 
+#include <algorithm>
 #include <array>
+#include <functional>
 #include <string_view>
 
 #include "abc/builder.h"
@@ -11,6 +13,8 @@
 
 namespace avm2::shell {
 namespace {
+
+constexpr std::string_view kInternalPackage = "avm2.player";  // Only the library's own ActionScript can reach it.
 
 struct Renaming {
   std::string_view ours;
@@ -44,15 +48,46 @@ abc::File as_compilers_expect(const abc::File& declaration) {
   return std::move(builder.file());
 }
 
-}  // namespace
+struct Definition {
+  std::string package;
+  std::string name;
+  bool is_class = false;
+};
 
-std::vector<std::uint8_t> declarations_swc() {
+Definition definition_in(const abc::File& declaration) {
+  const abc::Multiname& name = declaration.names[declaration.scripts.at(0).traits.at(0).name];
+  return {declaration.strings[declaration.namespaces[name.ns].uri], declaration.strings[name.local],
+          !declaration.classes.empty()};
+}
+
+// A class of Flash's that this player lacks came with a later one, and old code may well have its own.
+bool is_up_to(const Library& player, const Definition& ours) {
+  if (ours.is_class && (ours.package.empty() || ours.package.starts_with("flash."))) return true;
+  return player.definitions.contains(ours.package.empty() ? ours.name : ours.package + ':' + ours.name);
+}
+
+std::vector<std::uint8_t> swc_without(const std::function<bool(const Definition&)>& is_left_out) {
   abc::Program library;
   for (const auto& file : builtins::library_files()) {
     if (is_vector_alias(*file)) continue;
-    library.blocks.push_back({.lazy = true, .bytes = abc::write_abc(as_compilers_expect(*file))});
+    const abc::File declaration = as_compilers_expect(*file);
+    if (is_left_out(definition_in(declaration))) continue;
+    library.blocks.push_back({.lazy = true, .bytes = abc::write_abc(declaration)});
   }
   return abc::write_swc(std::move(library));
+}
+
+}  // namespace
+
+std::vector<std::uint8_t> declarations_swc() {
+  return swc_without([](const Definition&) { return false; });
+}
+
+std::vector<std::uint8_t> declarations_beside(const std::vector<Library>& libraries) {
+  return swc_without([&](const Definition& ours) {
+    const auto has_the_say = [&](const Library& library) { return library.is_player() && is_up_to(library, ours); };
+    return ours.package == kInternalPackage || std::any_of(libraries.begin(), libraries.end(), has_the_say);
+  });
 }
 
 }  // namespace avm2::shell

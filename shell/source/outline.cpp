@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <vector>
 
 #include "abc/text/vocabulary.h"
 
@@ -11,8 +12,6 @@ namespace {
 using Tokens = std::span<const std::string_view>;
 
 bool is_quote(char letter) { return letter == '"' || letter == '\''; }
-
-bool is_letter(char letter) { return abc::text::is_word_letter(letter) || static_cast<unsigned char>(letter) >= 0x80; }
 
 std::size_t length_through(std::string_view rest, std::string_view closing) {
   const std::size_t found = rest.find(closing, 2);
@@ -32,7 +31,7 @@ std::size_t token_length(std::string_view rest) {
   if (rest.starts_with("//")) return length_through(rest, "\n");
   if (rest.starts_with("/*")) return length_through(rest, "*/");
   if (is_quote(rest[0])) return string_length(rest);
-  return std::max<std::size_t>(std::find_if_not(rest.begin(), rest.end(), is_letter) - rest.begin(), 1);
+  return std::max<std::size_t>(std::find_if_not(rest.begin(), rest.end(), is_name_letter) - rest.begin(), 1);
 }
 
 std::vector<std::string_view> tokens_of(std::string_view source) {
@@ -55,12 +54,21 @@ void read_package(Tokens rest, Outline& outline) {
       outline.package = name;
     }
     const bool wants_word = name.empty() || name.back() == '.';
-    if (wants_word ? !is_letter(token[0]) : token != ".") return;
+    if (wants_word ? !is_name_letter(token[0]) : token != ".") return;
     name += token;
   }
 }
 
 }  // namespace
+
+std::filesystem::path package_folder(std::string package) {
+  std::replace(package.begin(), package.end(), '.', '/');
+  return package;
+}
+
+bool is_name_letter(char letter) {
+  return abc::text::is_word_letter(letter) || static_cast<unsigned char>(letter) >= 0x80;
+}
 
 Outline outline_of(std::string_view source) {
   const std::vector<std::string_view> tokens = tokens_of(source);
@@ -68,14 +76,9 @@ Outline outline_of(std::string_view source) {
   std::string_view previous;
   for (std::size_t i = 0; i < tokens.size(); previous = tokens[i++]) {
     const std::string_view token = tokens[i];
-    if (is_letter(token[0])) outline.words.emplace(token);
-    if (previous == "[" && is_letter(token[0])) outline.metadata.emplace(token);
     if (token == "package" && !outline.has_package) read_package(Tokens(tokens).subspan(i + 1), outline);
-    if (previous == "class" && is_letter(token[0]) && outline.has_package && outline.main_class.empty()) {
+    if (previous == "class" && is_name_letter(token[0]) && outline.has_package && outline.main_class.empty()) {
       outline.main_class = token;
-    }
-    if (previous == "include" && is_quote(token[0]) && token.size() > 2) {
-      outline.includes.emplace_back(token.substr(1, token.size() - 2));
     }
   }
   return outline;

@@ -1,97 +1,124 @@
 #include "shell/source/stage.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <filesystem>
 
-#include "abc/text/decode.h"
-#include "shell/command.h"
 #include "shell/os/files.h"
-#include "shell/testing/diff.h"
+#include "shell/source/declarations.h"
+#include "shell/source/outline.h"
+#include "shell/source/tidy.h"
 
 namespace avm2::shell {
 namespace {
 
 namespace fs = std::filesystem;
 
-std::string package_folder(std::string package) {
-  std::replace(package.begin(), package.end(), '.', '/');
-  return package;
-}
+constexpr const char* kDeclarations = "avm2.swc";
 
-// mxmlc takes any NAME.as on the source path for a definition, so a script called Date.as would hide the class. The
-// original's folder is therefore offered only if the source names a class or a package that is there.
-bool names_a_neighbour(const fs::path& original, const Outline& outline) {
-  return std::any_of(outline.words.begin(), outline.words.end(), [&](const std::string& word) {
-    const fs::path source = original.parent_path() / (word + ".as");
-    if (is_folder(original.parent_path() / word)) return true;
-    return source != original && is_file(source) && outline_of(abc::text::to_utf8(read_text_file(source))).has_package;
-  });
-}
+// mxmlc names an embedded file's class after its path, less the first folder of the source path that this starts with.
+// Every root's place starts with this empty one's, so the temporary folder never comes into the name.
+constexpr const char* kPrefixOfRoots = "root";
 
-// In UTF-8, with LF line ends.
-std::string read_source(const std::string& path) {
-  const std::string text = abc::text::to_utf8(read_text_file(path));
-  abc::text::require_utf8(text);
-  std::string lines;
-  for (const std::string_view line : split_lines(text)) lines.append(line).append("\n");
-  return lines;
-}
-
-// mxmlc also compiles every file on the source path, at any depth, that has the name of the main class.
-std::string unused_class_name(const std::vector<std::string>& source_path) {
-  std::set<std::string> taken;
-  for (const std::string& folder : source_path) {
-    for (const FoundFile& file : search_folder(folder, {".as"})) taken.insert(fs::path(file.path).stem());
+// Not abc::printable_markup, which would turn a text with an invisible character, such as a joiner, into another.
+std::string element(std::string_view name, std::string_view text) {
+  std::string escaped;
+  for (const char letter : text) {
+    escaped +=
+        letter == '&' || letter == '<' || letter == '>' ? fmt::format("&#{};", int{letter}) : std::string(1, letter);
   }
-  std::string name = "ScriptMain";
-  while (taken.contains(name)) name += '_';
-  return name;
+  return fmt::format("<{0}>{1}</{0}>", name, escaped);
+}
+
+std::string place_of_library(std::size_t number) { return fmt::format("library{}.swc", number); }
+
+std::string library_elements(const Inputs& inputs, Linkage linkage, std::string_view name) {
+  std::string elements;
+  for (std::size_t i = 0; i < inputs.libraries.size(); ++i) {
+    if (inputs.libraries[i].linkage == linkage) elements += element(name, place_of_library(i));
+  }
+  return elements;
+}
+
+// Without debug information, mxmlc drops all metadata that is not named.
+std::string metadata_elements(const Inputs& inputs) {
+  std::set<std::string> names = inputs.metadata;
+  for (const Library& library : inputs.libraries) {
+    if (library.linkage != Linkage::None) names.merge(metadata_in(library));
+  }
+  std::string elements;
+  for (const std::string& name : names) {
+    const bool is_word = !name.empty() && std::all_of(name.begin(), name.end(), is_name_letter);
+    if (is_word && !is_editor_mark(name)) elements += element("name", name);
+  }
+  return elements;
+}
+
+// A file, since on mxmlc's command line a comma would split a value. Its paths count from its own folder.
+std::string configuration_of(const Inputs& inputs, bool with_debug_information) {
+  std::string source_path = element("path-element", kPrefixOfRoots);
+  for (const std::string& root : inputs.roots) source_path += element("path-element", root);
+  std::string defines;
+  for (const auto& [name, value] : inputs.settings.defines) {
+    defines += "<define>" + element("name", name) + element("value", value) + "</define>";
+  }
+  return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
+<royale-config>
+  <compiler>
+    <source-path>{}</source-path>
+    <external-library-path>{}</external-library-path>
+    <library-path>{}</library-path>
+    <include-libraries>{}</include-libraries>
+    {}
+    <debug>{}</debug>
+    <keep-as3-metadata>{}</keep-as3-metadata>
+    <omit-trace-statements>false</omit-trace-statements>
+  </compiler>
+  <warnings>false</warnings>
+  <swf-version>{}</swf-version>
+  <output>program.swf</output>
+</royale-config>
+)",
+                     source_path,
+                     library_elements(inputs, Linkage::None, "path-element") + element("path-element", kDeclarations),
+                     library_elements(inputs, Linkage::WhatIsUsed, "path-element"),
+                     library_elements(inputs, Linkage::Whole, "library"), defines, with_debug_information,
+                     metadata_elements(inputs), abc::kLatestSwfVersion);
 }
 
 }  // namespace
 
-Stage::Stage(const std::string& path, const std::vector<std::string>& folders) : source_path_{path_of("source")} {
-  const std::string text = read_source(path);
-  outline_ = outline_of(text);
-  if (outline_.has_package && outline_.main_class.empty()) {
-    throw CommandError(path + ": its package holds no class to run; add one, or drop the package to make a script");
+Stage::Stage(const Inputs& inputs, bool with_debug_information) {
+  create_folders(path_of(kPrefixOfRoots));
+  for (const std::string& root : inputs.roots) create_folders(path_of(root));
+  for (const auto& [place, file] : inputs.files) {
+    if (fs::path(place).is_absolute()) continue;
+    create_folders(fs::path(path_of(place)).parent_path());
+    write_file(path_of(place), file.contents);
+    names_[path_of(place)] = file.name;
   }
-  add_surroundings(path);
-  for (const std::string& folder : folders) {
-    if (!is_folder(folder)) throw CommandError(folder + ": no such folder, for --source-path");
-    source_path_.push_back(folder);
+  for (std::size_t i = 0; i < inputs.libraries.size(); ++i) {
+    write_file(path_of(place_of_library(i)), inputs.libraries[i].bytes);
+    names_[path_of(place_of_library(i))] = inputs.libraries[i].path;
   }
-  write_copy(text);
+  write_file(path_of(kDeclarations), declarations_beside(inputs.libraries));
+  write_file(configuration(), configuration_of(inputs, with_debug_information));
+  for (const std::string& root : inputs.roots) names_[path_of(root) + '/'] = "";  // For a file that is missing.
 }
 
-void Stage::write_copy(const std::string& text) {
-  const fs::path folder = fs::path(source_path_[0]) / package_folder(outline_.package);
-  create_folders(folder);
-  const std::string main_class = outline_.has_package ? outline_.main_class : unused_class_name(source_path_);
-  main_file_ = folder / (main_class + ".as");
-  copy_ = outline_.has_package ? main_file_ : (folder / "script.inc").string();
-  write_file(copy_, text);
-  if (outline_.has_package) return;
-  // A script runs when its file's class is first needed, so an empty document class is enough to start it.
-  write_file(main_file_, "package { public class " + main_class + " {} }\ninclude \"script.inc\"\n");
-}
-
-void Stage::add_surroundings(const std::string& path) {
-  const fs::path original = fs::absolute(path).lexically_normal();
-  const std::string folder = original.parent_path();
-  const std::string package = '/' + package_folder(outline_.package);
-  if (!outline_.package.empty() && folder.ends_with(package)) {
-    source_path_.push_back(folder.substr(0, folder.size() - package.size() + 1));
-  }
-  // The copy has no neighbours, so an included file must be found through the source path.
-  if (!outline_.includes.empty() || (source_path_.size() == 1 && names_a_neighbour(original, outline_))) {
-    source_path_.push_back(folder);
-  }
-}
-
-std::string Stage::with_name(std::string text, const std::string& name) const {
-  for (std::size_t at = 0; (at = text.find(copy_, at)) != std::string::npos; at += name.size()) {
-    text.replace(at, copy_.size(), name);
+std::string Stage::with_true_paths(std::string text) const {
+  for (std::size_t at = 0; (at = text.find(folder_.path(), at)) != std::string::npos;) {
+    const std::string_view rest = std::string_view(text).substr(at);
+    // Of the paths that fit, the longest is the last.
+    const auto copy =
+        std::find_if(names_.rbegin(), names_.rend(), [&](const auto& each) { return rest.starts_with(each.first); });
+    if (copy == names_.rend()) {
+      ++at;
+    } else {
+      text.replace(at, copy->first.size(), copy->second);
+      at += copy->second.size();
+    }
   }
   return text;
 }

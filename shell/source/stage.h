@@ -1,39 +1,29 @@
-// A temporary copy of a source file, laid out as mxmlc demands: a main class in a file and a folder of the right names.
+// A temporary folder that holds the copies of a program's inputs, and the compiler's configuration.
 #pragma once
 
+#include <map>
 #include <string>
-#include <vector>
 
 #include "shell/os/temporary_folder.h"
-#include "shell/source/outline.h"
+#include "shell/source/inputs.h"
 
 namespace avm2::shell {
 
 class Stage {
  public:
-  // `folders` are the user's additions to the source path. Throws CommandError.
-  Stage(const std::string& path, const std::vector<std::string>& folders);
+  // Throws CommandError.
+  Stage(const Inputs& inputs, bool with_debug_information);
 
-  [[nodiscard]] std::string path_of(const std::string& name) const { return folder_.path() + '/' + name; }
-  [[nodiscard]] const std::string& main_file() const { return main_file_; }
+  [[nodiscard]] std::string path_of(const std::string& place) const { return folder_.path() + '/' + place; }
+  [[nodiscard]] std::string configuration() const { return path_of("config.xml"); }
+  [[nodiscard]] std::string output() const { return path_of("program.swf"); }
 
-  [[nodiscard]] const Outline& outline() const { return outline_; }
-
-  // Where the compiler finds the copy, whatever lies around the original, and the user's folders.
-  [[nodiscard]] const std::vector<std::string>& source_path() const { return source_path_; }
-
-  // Replaces the copy's path with `name`, in a message or in debug information.
-  [[nodiscard]] std::string with_name(std::string text, const std::string& name) const;
+  // Replaces the path of each copy with that of its original, in a message or in debug information.
+  [[nodiscard]] std::string with_true_paths(std::string text) const;
 
  private:
-  void write_copy(const std::string& text);
-  void add_surroundings(const std::string& path);
-
-  Outline outline_;
   TemporaryFolder folder_;
-  std::string copy_;
-  std::string main_file_;
-  std::vector<std::string> source_path_;
+  std::map<std::string, std::string> names_;  // By the path of the copy.
 };
 
 }  // namespace avm2::shell
