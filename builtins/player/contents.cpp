@@ -38,6 +38,8 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.system", "fscommand"}, declare_fscommand},
 
     {{"avm2", "haxeTrace"}, declare_haxe_trace},
+    {{"avm2.player", "toFloat32"}, declare_to_float32},
+    {{"avm2.player", "xmlTokens"}, declare_xml_tokens},
 });
 
 }  // namespace

@@ -20,4 +20,7 @@ void declare_player_system(Declaration& system);
 void declare_fscommand(Declaration& function);
 void declare_haxe_trace(Declaration& function);
 
+void declare_to_float32(Declaration& function);
+void declare_xml_tokens(Declaration& function);
+
 }  // namespace avm2::builtins

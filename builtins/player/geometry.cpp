@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "builtins/player/declarations.h"
 #include "vm/objects/properties.h"
 
 namespace avm2::builtins {
@@ -19,6 +20,8 @@ typename T::Fields read(T* object, Names... names) {
   const vm::VTable& own = *vm::builtin_class(T::kClass).instances;
   return {vm::to_number(vm::get_super(own, object, vm::public_name(names)))...};
 }
+
+double to_float32(double number) { return static_cast<float>(number); }
 
 }  // namespace
 
@@ -48,5 +51,7 @@ ColorTransform::Fields ColorTransform::fields() {
   return read(this, "redMultiplier", "greenMultiplier", "blueMultiplier", "alphaMultiplier", "redOffset", "greenOffset",
               "blueOffset", "alphaOffset");
 }
+
+void declare_to_float32(Declaration& function) { function.function<&to_float32>(); }
 
 }  // namespace avm2::builtins

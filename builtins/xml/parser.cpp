@@ -168,6 +168,9 @@ class Parser {
       case TokenKind::Instruction:
         if (!settings_.ignore_instructions) add(new_instruction(*token.text));
         break;
+      case TokenKind::Declaration:
+      case TokenKind::Doctype:
+        break;
       default:
         add(Xml::leaf(token.kind == TokenKind::Cdata ? NodeKind::Cdata : NodeKind::Text, *token.text));
         break;

@@ -69,25 +69,23 @@ bool has_text_in_any_case(const String& text, std::uint32_t from, std::string_vi
 }
 
 Token Scanner::next() {
-  while (true) {
-    if (ignores_whitespace_) position_ = vm::skip_xml_space(source_, position_);
-    if (at_end()) return {};
-    if (!accept("<")) return scan_text();
-    if (!is_at("?") && !is_at("!")) return scan_tag();
-    if (accept_in_any_case("?xml ")) {
-      scan_until("?>", ErrorCode::XmlOpenDeclaration);
-    } else if (accept_in_any_case("!doctyp")) {  // Flash looks no further.
-      skip_doctype();
-    } else if (accept_in_any_case("![cdata[")) {
-      return {TokenKind::Cdata, scan_until("]]>", ErrorCode::XmlOpenCdata)};
-    } else if (accept("?")) {
-      return {TokenKind::Instruction, scan_until("?>", ErrorCode::XmlOpenInstruction)};
-    } else if (accept("!--")) {
-      return {TokenKind::Comment, scan_until("-->", ErrorCode::XmlOpenComment)};
-    } else {
-      return scan_tag();
-    }
+  if (ignores_whitespace_) position_ = vm::skip_xml_space(source_, position_);
+  if (at_end()) return {};
+  const std::uint32_t start = position_;
+  if (!accept("<")) return scan_text();
+  if (!is_at("?") && !is_at("!")) return scan_tag();
+  if (accept_in_any_case("?xml ")) {
+    scan_until("?>", ErrorCode::XmlOpenDeclaration);
+    return {TokenKind::Declaration, source_.substring(start, position_)};
   }
+  if (accept_in_any_case("!doctyp")) {  // Flash looks no further.
+    skip_doctype();
+    return {TokenKind::Doctype, source_.substring(start, position_)};
+  }
+  if (accept_in_any_case("![cdata[")) return {TokenKind::Cdata, scan_until("]]>", ErrorCode::XmlOpenCdata)};
+  if (accept("?")) return {TokenKind::Instruction, scan_until("?>", ErrorCode::XmlOpenInstruction)};
+  if (accept("!--")) return {TokenKind::Comment, scan_until("-->", ErrorCode::XmlOpenComment)};
+  return scan_tag();
 }
 
 bool Scanner::is_at(std::string_view text) const {

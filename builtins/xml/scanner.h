@@ -12,11 +12,22 @@
 
 namespace avm2::builtins::xml {
 
-enum class TokenKind : std::uint8_t { End, StartTag, EmptyTag, EndTag, Text, Cdata, Comment, Instruction };
+enum class TokenKind : std::uint8_t {
+  End,
+  StartTag,
+  EmptyTag,
+  EndTag,
+  Text,
+  Cdata,
+  Comment,
+  Instruction,
+  Declaration,
+  Doctype
+};
 
 struct Token {
   TokenKind kind = TokenKind::End;
-  String* text = nullptr;  // A tag's name, or what lies between the delimiters.
+  String* text = nullptr;  // A tag's name, the whole of a declaration or DOCTYPE, or what lies between the delimiters.
 };
 
 struct RawAttribute {
@@ -35,7 +46,7 @@ class Scanner {
 
   Scanner(String& source, bool ignores_whitespace) : source_(source), ignores_whitespace_(ignores_whitespace) {}
 
-  // Passes over XML declarations and DOCTYPEs. Throws a TypeError.
+  // Throws a TypeError.
   Token next();
   // Of the latest tag.
   [[nodiscard]] std::span<const RawAttribute> attributes() const { return attributes_.span(); }
