@@ -1,6 +1,8 @@
 // The domain's public face.
 #include "verifier/domain.h"
 
+#include <algorithm>
+
 #include "verifier/flow/captures.h"
 #include "verifier/flow/solver.h"
 #include "verifier/link/registry.h"
@@ -16,6 +18,10 @@ void blame(Diagnostic& diagnostic, const Method& method) {
 
 }  // namespace
 
+LoadContext context_of(const abc::Program& program) {
+  return {.is_movie = program.container == abc::Container::Swf || program.container == abc::Container::Swc};
+}
+
 Domain::Domain(const Library& library, DomainOptions options)
     : registry_(std::make_unique<Registry>(*this, library, options)) {
   registry_->load_core_types();
@@ -23,11 +29,17 @@ Domain::Domain(const Library& library, DomainOptions options)
 
 Domain::~Domain() = default;
 
-const Module& Domain::load(std::shared_ptr<const abc::File> file, std::string origin, int swf_version) {
+const Module& Domain::load(std::shared_ptr<const abc::File> file, std::string origin, int swf_version,
+                           const LoadContext& context) {
+  constexpr int kFirstSwfVersion = 9;
+  const int api_version = context.api_version.value_or(options().api_version.value_or(swf_version));
   Module module;
   module.file = std::move(file);
   module.origin = std::move(origin);
+  module.app_domain = context.app_domain;
   module.swf_version = swf_version;
+  module.api_version = std::clamp(api_version, kFirstSwfVersion, abc::kLatestSwfVersion);
+  module.is_movie = context.is_movie;
   return registry_->load(std::move(module));
 }
 
@@ -36,6 +48,8 @@ const Module& Domain::declare(std::shared_ptr<const abc::File> file, std::string
   module.file = std::move(file);
   module.origin = std::move(origin);
   module.swf_version = abc::kLatestSwfVersion;
+  module.api_version = abc::kLatestSwfVersion;
+  module.is_movie = true;
   module.is_declarations = true;
   return registry_->load(std::move(module));
 }
@@ -80,8 +94,26 @@ std::optional<Diagnostic> Domain::try_verify(const Method& method, const Trial& 
   }
 }
 
-Definition Domain::find_definition(const Name& name) { return registry_->definitions.find_script(name); }
-const Type* Domain::find_type(QualifiedName name) { return registry_->definitions.find_type(name); }
+const AppDomain& Domain::main_app_domain() const { return registry_->definitions.main_app_domain(); }
+const AppDomain& Domain::new_app_domain(const AppDomain* parent) {
+  return registry_->definitions.add_app_domain(parent);
+}
+
+std::span<const QualifiedName> Domain::names_in(const AppDomain& app_domain) const {
+  return registry_->definitions.names_in(app_domain);
+}
+
+Definition Domain::find_definition(const Name& name, const AppDomain* app_domain) {
+  if (app_domain == nullptr) app_domain = name.user != nullptr ? name.user->app_domain : &main_app_domain();
+  return registry_->definitions.find_script(name, *app_domain);
+}
+
+const Type* Domain::find_placeholder(const Name& name) {
+  const Module* placeholder = registry_->placeholders.find(name);
+  return placeholder != nullptr ? placeholder->scripts().front() : nullptr;
+}
+
+const Type* Domain::find_type(QualifiedName name) { return registry_->definitions.find_type(name, nullptr); }
 const Type& Domain::vector_of(const Type& element) { return registry_->vector_of(element); }
 
 NameTable& Domain::names() { return registry_->names; }

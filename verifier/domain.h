@@ -1,4 +1,5 @@
-// The definitions that a program can see. One thread at a time may use a domain; separate domains share nothing.
+// The names, types and application domains of one program. One thread at a time may use a Domain; separate ones
+// share nothing.
 #pragma once
 
 #include <memory>
@@ -64,7 +65,19 @@ enum class Assume : std::uint8_t { None, FlashClasses, AnyClass };
 struct DomainOptions {
   RuleSet rules = RuleSet::Flash;
   Assume assume = Assume::None;
+  std::optional<int> api_version;  // For every file, in place of its SWF version, as avmshell's -api gives it.
 };
+
+// Where a file goes, and what it sees.
+struct LoadContext {
+  const AppDomain* app_domain = nullptr;  // Null for the main one.
+  // In place of its SWF version. In Flash a file that a program loads has the API version of that program.
+  std::optional<int> api_version;
+  bool is_movie = false;
+};
+
+// For a file that the user names.
+LoadContext context_of(const abc::Program& program);
 
 // A check that passed only because it depends on a class that we lack.
 struct Assumption {
@@ -99,7 +112,7 @@ class Domain {
 
   // Links the file's classes and adds its definitions; an earlier definition of a name wins. Throws Rejection.
   const Module& load(std::shared_ptr<const abc::File> file, std::string origin,
-                     int swf_version = abc::kLatestSwfVersion);
+                     int swf_version = abc::kLatestSwfVersion, const LoadContext& context = {});
 
   // Loads a file for its declarations. It may have native methods, and its `flash.*` classes replace the builtin ones
   // that nothing has named yet. Throws Rejection.
@@ -111,8 +124,17 @@ class Domain {
   // Why the method is rejected, or nothing if it is accepted.
   std::optional<Diagnostic> try_verify(const Method& method, const Trial& trial);
 
-  Definition find_definition(const Name& name);
-  const Type* find_type(QualifiedName name);  // Null if there is none.
+  // The one that files go to unless they are given another.
+  [[nodiscard]] const AppDomain& main_app_domain() const;
+  const AppDomain& new_app_domain(const AppDomain* parent);
+  // What its own files define, but for private names, in their order.
+  [[nodiscard]] std::span<const QualifiedName> names_in(const AppDomain& app_domain) const;
+
+  // With no application domain, in that of the name's user, or else in the main one.
+  Definition find_definition(const Name& name, const AppDomain* app_domain = nullptr);
+  // For a name that has no definition: the script of its placeholder, or null if Flash has no such name either.
+  const Type* find_placeholder(const Name& name);
+  const Type* find_type(QualifiedName name);  // In the main application domain. Null if there is none.
   const Type& vector_of(const Type& element);
 
   NameTable& names();

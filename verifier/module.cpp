@@ -29,7 +29,7 @@ Namespaces namespace_set(const Module& module, abc::Index index) {
 
 Name make_name(const Module& module, const abc::Multiname& entry) {
   const auto is = [&](NameKind plain, NameKind attribute) { return entry.kind == plain || entry.kind == attribute; };
-  Name name;
+  Name name{.user = &module};
   name.is_attribute = is(NameKind::QNameA, NameKind::RtQNameA) || is(NameKind::RtQNameLA, NameKind::MultinameA) ||
                       entry.kind == NameKind::MultinameLA;
   name.takes_namespace = is(NameKind::RtQName, NameKind::RtQNameA) || is(NameKind::RtQNameL, NameKind::RtQNameLA);

@@ -11,6 +11,8 @@
 
 namespace avm2::verifier {
 
+class Module;
+
 struct Symbol {
   std::string_view text;  // UTF-8.
   std::uint32_t id = 0;   // Dense, so that a client can keep data of its own in an array.
@@ -44,6 +46,8 @@ struct Name {
   bool takes_namespace = false;  // From the stack.
   bool takes_local = false;      // From the stack, above the namespace.
   bool has_public = false;       // One of `namespaces` is the public one.
+  // The file that uses it, which decides what it can see. Null for the library's C++, which sees all.
+  const Module* user = nullptr;
 
   // Whether it can match a declaration.
   [[nodiscard]] bool is_binding() const { return local != nullptr && !namespaces.empty() && !is_attribute; }

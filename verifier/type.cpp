@@ -8,19 +8,21 @@
 namespace avm2::verifier {
 namespace {
 
-Binding search(const Type& start, const Symbol* local, Namespaces namespaces, std::uint64_t& steps) {
+Binding search(const Type& start, const Name& name, std::uint64_t& steps) {
   for (const Type* type = &start; type != nullptr; type = type->base) {
-    if (const Binding binding = members_of(*type).table.find(local, namespaces, steps)) return binding;
+    if (const Binding binding = members_of(*type).table.find(name, steps)) return binding;
   }
   return {};
 }
 
-Name as_name(const QualifiedName& name) { return {.local = name.local, .namespaces = {&name.ns, 1}}; }
+Name as_name(const QualifiedName& name, const Module* user) {
+  return {.local = name.local, .namespaces = {&name.ns, 1}, .user = user};
+}
 
 }  // namespace
 
 bool Type::inherits_distantly(const Type& other) const {
-  if (other.kind == TypeKind::Interface || other.is_unknown()) {
+  if (other.kind == TypeKind::Interface || other.is_unknown() || other.is_placeholder) {
     return std::find(interfaces.begin(), interfaces.end(), &other) != interfaces.end();
   }
   if (other.depth < kDisplaySize) return false;
@@ -31,21 +33,21 @@ bool Type::inherits_distantly(const Type& other) const {
 
 Binding Type::find(const Name& name) const {
   std::uint64_t steps = 0;
-  return name.is_binding() ? search(*this, name.local, name.namespaces, steps) : Binding{};
+  return name.is_binding() ? search(*this, name, steps) : Binding{};
 }
 
-Binding Type::find(QualifiedName name) const { return find(as_name(name)); }
+Binding Type::find(QualifiedName name, const Module* user) const { return find(as_name(name, user)); }
 
 Binding find_member(const Type& type, const Name& name, Budget& budget) {
   if (!name.is_binding()) return {};
   std::uint64_t steps = 0;
-  const Binding binding = search(type, name.local, name.namespaces, steps);
+  const Binding binding = search(type, name, steps);
   budget.spend(steps);
   return binding;
 }
 
-Binding find_member(const Type& type, QualifiedName name, Budget& budget) {
-  return find_member(type, as_name(name), budget);
+Binding find_member(const Type& type, QualifiedName name, Budget& budget, const Module* user) {
+  return find_member(type, as_name(name, user), budget);
 }
 
 std::span<const Slot> Type::slots() const {

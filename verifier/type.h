@@ -88,6 +88,7 @@ class Type {
   bool is_final = false;
   bool is_xml = false;                      // XML or XMLList, whose children hide their methods from a read.
   bool is_partly_known = false;             // It may have members that we do not see. Only where classes are assumed.
+  bool is_placeholder = false;              // Of Module::is_placeholder: a class, its static side or an interface.
   QualifiedName name;                       // "A$" for A's static side, "global" for a script, "Vector.<int>".
   const Module* module = nullptr;           // Null for the special kinds.
   const Type* base = nullptr;               // Null for Object, interfaces, activations, catches and the special kinds.
@@ -106,6 +107,8 @@ class Type {
   }
 
   [[nodiscard]] bool is_unknown() const { return kind == TypeKind::Unknown; }
+  // A placeholder class or a subclass of one. It has no instances.
+  [[nodiscard]] bool rests_on_placeholder() const { return ancestors[1] != nullptr && ancestors[1]->is_placeholder; }
   [[nodiscard]] bool is_numeric() const {
     return builtin == Builtin::Int || builtin == Builtin::Uint || builtin == Builtin::Number;
   }
@@ -118,7 +121,7 @@ class Type {
 
   // Searches the bases too, and needs no resolve(). An interface finds only its own members, as in Flash.
   [[nodiscard]] Binding find(const Name& name) const;
-  [[nodiscard]] Binding find(QualifiedName name) const;
+  [[nodiscard]] Binding find(QualifiedName name, const Module* user = nullptr) const;
 
   // Looks up the types of all members and checks overrides and interfaces, once. Classes may refer to each other, so
   // this cannot happen at loading. Throws Rejection, at each call, if the type is bad.

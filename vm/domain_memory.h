@@ -13,8 +13,8 @@ static_assert(std::endian::native == std::endian::little);
 
 // Null if the address is out of range.
 template <class T>
-std::uint8_t* memory_at(std::uint32_t address) {
-  const Buffer<std::uint8_t>& memory = *runtime().domain_memory;
+std::uint8_t* memory_at(const DomainMemory& domain_memory, std::uint32_t address) {
+  const Buffer<std::uint8_t>& memory = *domain_memory.bytes;
   return std::uint64_t{address} + sizeof(T) <= memory.size() ? memory.data() + address : nullptr;
 }
 

@@ -33,6 +33,7 @@ struct Error : Object {
   std::int32_t id = 0;
   std::span<const TraceEntry> trace;                 // The constructor sets it to capture_trace().
   const verifier::Diagnostic* diagnostic = nullptr;  // If the verifier raised it.
+  const verifier::Name* missing = nullptr;           // If a placeholder did: what it stands for.
 };
 
 // The innermost calls, innermost first.

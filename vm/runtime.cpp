@@ -4,6 +4,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "vm/conversions.h"
@@ -61,10 +62,6 @@ Runtime::Runtime(const Library& library, Engine& engine, RuntimeOptions options)
   shapes.function = builtin_vtable(*types.function).shape;
   empty_string = string("");
   for (const Type* type : {types.object, types.class_, types.function, types.string}) builtin_class(*type);
-
-  constexpr std::size_t kDefaultDomainMemory = 1024;
-  domain_memory = keep(create<Buffer<std::uint8_t>>());
-  domain_memory->resize(kDefaultDomainMemory);
 }
 
 Runtime::~Runtime() = default;
@@ -87,9 +84,10 @@ Runtime::TypeData& Runtime::data(const Type& type) {
   return *type_data_[type.id];
 }
 
-const verifier::Module& Runtime::load(std::shared_ptr<const abc::File> file, std::string origin, int swf_version) {
+const verifier::Module& Runtime::load(std::shared_ptr<const abc::File> file, std::string origin, int swf_version,
+                                      const verifier::LoadContext& context) {
   ++prototype_epoch;
-  return linking([&]() -> auto& { return domain.load(std::move(file), std::move(origin), swf_version); });
+  return linking([&]() -> auto& { return domain.load(std::move(file), std::move(origin), swf_version, context); });
 }
 
 Object* Runtime::existing_global(const Type& script) const {
@@ -112,14 +110,30 @@ Object& Runtime::global(const Type& script) {
   return object;
 }
 
-Object* Runtime::find_definition(const Name& name) {
+Object* Runtime::find_definition(const Name& name, const verifier::AppDomain* app_domain) {
   if (name.text == nullptr || name.namespaces.empty() || name.is_attribute) return nullptr;
   verifier::Name wanted = name;
   // A builtin's name has no symbol until something asks for it.
   if (wanted.local == nullptr) wanted.local = domain.names().symbol(name.text->utf8());
-  const verifier::Definition definition = linking([&] { return domain.find_definition(wanted); });
+  const verifier::Definition definition = linking([&] { return domain.find_definition(wanted, app_domain); });
   if (definition.is_ambiguous) throw_error(kReferenceError, ErrorCode::AmbiguousName, {to_string(name)});
   return definition.script != nullptr ? &global(*definition.script) : nullptr;
+}
+
+DomainMemory& Runtime::memory_of(const verifier::AppDomain& app_domain) {
+  constexpr std::size_t kScratchBytes = 1024;
+  if (app_domain.id >= memories_.size()) memories_.resize(app_domain.id + 1);
+  if (memories_[app_domain.id] == nullptr) {
+    auto* memory = create<DomainMemory>();
+    memory->scratch.resize(kScratchBytes);
+    memories_[app_domain.id] = memory;
+  }
+  return *memories_[app_domain.id];
+}
+
+bool Runtime::is_domain_memory(const Object& byte_array) const {
+  return std::any_of(memories_.begin(), memories_.end(),
+                     [&](const DomainMemory* memory) { return memory != nullptr && memory->owner == &byte_array; });
 }
 
 String* Runtime::string(const verifier::Symbol& symbol) {
@@ -177,6 +191,11 @@ const verifier::Module* Runtime::calling_module() const {
     if (const verifier::Module* module = frame->routine->method->module; !module->is_system) return module;
   }
   return nullptr;
+}
+
+const verifier::AppDomain& Runtime::calling_app_domain() const {
+  const verifier::Module* module = calling_module();
+  return module != nullptr ? *module->app_domain : domain.main_app_domain();
 }
 
 int Runtime::swf_version() const {

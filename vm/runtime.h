@@ -31,6 +31,13 @@ struct RuntimeOptions {
   verifier::DomainOptions domain;
 };
 
+// What the li and si instructions of one application domain reach.
+struct DomainMemory {
+  Buffer<std::uint8_t>* bytes = &scratch;
+  Object* owner = nullptr;  // The ByteArray that holds them, if one is set.
+  Buffer<std::uint8_t> scratch;
+};
+
 // The program asked to end. Programs cannot catch it.
 struct Exit {
   int status = 0;
@@ -56,13 +63,19 @@ class Runtime : CurrentRuntime {
   Runtime& operator=(const Runtime&) = delete;
 
   // Links a file. Nothing runs. Throws a VerifyError.
-  const verifier::Module& load(std::shared_ptr<const abc::File> file, std::string origin, int swf_version);
+  const verifier::Module& load(std::shared_ptr<const abc::File> file, std::string origin, int swf_version,
+                               const verifier::LoadContext& context = {});
   // A script's global object. The first call runs the script's initializer.
   Object& global(const Type& script);
   // Null unless that has happened, or is happening.
   [[nodiscard]] Object* existing_global(const Type& script) const;
   // The global object of the script that defines the name, or null. Throws ReferenceError #1008.
-  Object* find_definition(const Name& name);
+  // With no application domain, it looks in that of the name's user, or else in the main one.
+  Object* find_definition(const Name& name, const verifier::AppDomain* app_domain = nullptr);
+
+  // Made on first use, and kept for good.
+  DomainMemory& memory_of(const verifier::AppDomain& app_domain);
+  [[nodiscard]] bool is_domain_memory(const Object& byte_array) const;
 
   // Interned, and kept for good.
   String* string(const verifier::Symbol& symbol);
@@ -75,6 +88,8 @@ class Runtime : CurrentRuntime {
 
   // The file of the innermost running method that is not the library's. Null if there is none.
   [[nodiscard]] const verifier::Module* calling_module() const;
+  // Of that file, or else the main one.
+  [[nodiscard]] const verifier::AppDomain& calling_app_domain() const;
   // Of that file: Flash keeps old behaviour for old files.
   [[nodiscard]] int swf_version() const;
   // `default xml namespace` of the innermost running method. Null for the public one.
@@ -118,9 +133,6 @@ class Runtime : CurrentRuntime {
   // Advances whenever a prototype gains or loses a key, or a file is loaded. That ends the cached lookups which relied
   // on a name being absent from somewhere.
   std::uint64_t prototype_epoch = 1;
-  // What the li and si instructions reach, and the object that holds it. Never null.
-  Buffer<std::uint8_t>* domain_memory = nullptr;
-  Object* domain_memory_owner = nullptr;
   Value in_flight;  // The latest thrown value: the collector does not see C++ exceptions.
 
   // Of the things that are made too often to look their class up.
@@ -152,6 +164,7 @@ class Runtime : CurrentRuntime {
   Buffer<void*> states_;
   Buffer<String*> strings_;  // By symbol id.
   Buffer<TypeData*> type_data_;
+  Buffer<DomainMemory*> memories_;  // By AppDomain::id.
 };
 
 inline Runtime* current_runtime = nullptr;

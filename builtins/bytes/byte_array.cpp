@@ -54,7 +54,7 @@ class ByteArrayBehavior final : public vm::Behavior {
 
 constexpr ByteArrayBehavior kBehavior;
 
-bool is_domain_memory(const ByteArray& array) { return vm::runtime().domain_memory_owner == &array; }
+bool is_domain_memory(const ByteArray& array) { return vm::runtime().is_domain_memory(array); }
 
 void initialize(ByteArray& array) { array.uses_amf0 = vm::runtime().state<ClassState>().uses_amf0; }
 std::uint32_t default_encoding() { return vm::runtime().state<ClassState>().uses_amf0 ? kAmf0 : kAmf3; }

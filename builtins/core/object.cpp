@@ -25,7 +25,7 @@ bool has_own_property(Value self, Value name) {
     return object->behavior().has_key(*object, vm::Key::index(name.as_int()));
   }
   vm::String& text = property_name(name);
-  if (vm::type_of(self).find(vm::Name::of(text))) return true;
+  if (vm::type_of(self).find(vm::Name::for_caller(text))) return true;
   return object != nullptr && object->behavior().has_key(*object, vm::Key::of(text));
 }
 

@@ -38,13 +38,29 @@ ClassName split(std::string_view name) {
   return dot != std::string_view::npos ? ClassName{name.substr(0, dot), name.substr(dot + 1)} : ClassName{"", name};
 }
 
-std::optional<Value> find_plain_definition(const ClassName& wanted) {
+std::optional<Value> find_as(const verifier::Module* user, const ClassName& wanted, const verifier::AppDomain& domain) {
   vm::Runtime& runtime = vm::runtime();
   vm::Name name = vm::public_name(wanted.name);
   name.set_namespace(*runtime.namespace_value(*runtime.domain.names().package(wanted.package)));
-  const vm::Object* global = runtime.find_definition(name);
+  name.user = user;
+  const vm::Object* global = runtime.find_definition(name, &domain);
   if (global == nullptr) return std::nullopt;
   return vm::get_property(global, name);
+}
+
+// Flash forgets the caller's version for a name with no separator in it: "JSON" is found where ".JSON" is not.
+std::optional<Value> find_plain_definition(std::string_view name, const verifier::AppDomain& domain) {
+  const ClassName parts = split(name);
+  const std::optional<Value> found = find_as(vm::runtime().calling_module(), parts, domain);
+  return found || parts.name != name ? found : find_as(nullptr, parts, domain);
+}
+
+// The T of "Vector.<T>".
+std::optional<std::string_view> element_of(std::string_view name) {
+  const auto [package, local] = split(name);
+  const bool may_be_vector = package.empty() || package == vm::kVectorPackage;
+  if (!may_be_vector || !local.starts_with(kVectorOf) || !name.ends_with('>')) return std::nullopt;
+  return local.substr(kVectorOf.size(), local.size() - kVectorOf.size() - 1);
 }
 
 ObjectValue get_definition_by_name(vm::String* name) { return get_definition_as_object(non_null(name, "name")); }
@@ -62,26 +78,36 @@ const vm::Type& reflected_type(Value value) {
   return is_small ? *types.int32 : *types.number;
 }
 
-std::optional<Value> find_definition(std::string_view name) {
-  const ClassName parts = split(name);
-  const bool may_be_vector = parts.package.empty() || parts.package == vm::kVectorPackage;
-  if (!may_be_vector || !parts.name.starts_with(kVectorOf) || !name.ends_with('>')) return find_plain_definition(parts);
+std::optional<Value> find_definition(std::string_view name, const verifier::AppDomain* domain) {
+  if (domain == nullptr) domain = &vm::runtime().calling_app_domain();
+  const std::optional<std::string_view> inner = element_of(name);
+  if (!inner) return find_plain_definition(name, *domain);
 
   vm::runtime().check_native_stack();
-  const std::string_view inner = parts.name.substr(kVectorOf.size(), parts.name.size() - kVectorOf.size() - 1);
-  const std::optional<Value> element = inner == "*" ? Value::null() : find_definition(inner);
+  const std::optional<Value> element = inner == "*" ? Value::null() : find_definition(*inner, domain);
   if (!element) return std::nullopt;
   return &vm::apply_type(&vm::builtin_class(vectors::kGeneric), Args(&*element, 1));
 }
 
-Value get_definition(std::string_view name) {
-  if (const std::optional<Value> definition = find_definition(name)) return *definition;
+bool is_defined(std::string_view name, const verifier::AppDomain& domain) {
+  const std::optional<std::string_view> inner = element_of(name);
+  if (!inner) return find_plain_definition(name, domain).has_value();
+  vm::runtime().check_native_stack();
+  return inner == "*" || is_defined(*inner, domain);
+}
+
+Value get_definition(std::string_view name, const verifier::AppDomain* domain) {
+  if (const std::optional<Value> definition = find_definition(name, domain)) return *definition;
   vm::throw_error(vm::kReferenceError, vm::ErrorCode::UndefinedVariable, {std::string(split(name).name)});
 }
 
-ObjectValue get_definition_as_object(const vm::String& name) {
-  const Value definition = get_definition(name.utf8());
+ObjectValue get_definition_as_object(const vm::String& name, const verifier::AppDomain* domain) {
+  const Value definition = get_definition(name.utf8(), domain);
   return {definition.is_undefined() ? Value::null() : definition};
+}
+
+Value library_definition(const ClassName& name) {
+  return find_as(nullptr, name, vm::runtime().domain.main_app_domain()).value_or(Value::undefined());
 }
 
 vm::ClassObject* get_class_by_name(vm::String* name) {

@@ -51,7 +51,8 @@ void declare_haxe_trace(Declaration& function) { function.function<&haxe_trace>(
 
 void redirect_haxe_trace() {
   const std::optional<Value> log = find_definition("flash.Boot") ? find_definition("haxe.Log") : std::nullopt;
-  if (log && !log->is_nullish()) vm::set_property(*log, vm::public_name("trace"), get_definition("avm2.haxeTrace"));
+  if (log && !log->is_nullish())
+    vm::set_property(*log, vm::public_name("trace"), library_definition({"avm2", "haxeTrace"}));
 }
 
 }  // namespace avm2::builtins

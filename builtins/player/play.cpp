@@ -43,7 +43,8 @@ void play(const std::shared_ptr<const abc::Program>& program) {
   set_main_program(program->name);
   if (!program->document_class.empty()) runtime.state<Launch>().has_document_class = true;
   for (const abc::CodeBlock& block : program->blocks) {
-    const auto scripts = runtime.load(block.file, program->name, program->swf_version).scripts();
+    const auto scripts =
+        runtime.load(block.file, program->name, program->swf_version, verifier::context_of(*program)).scripts();
     if (!block.lazy && !scripts.empty()) runtime.global(*scripts.back());
   }
   if (!program->document_class.empty()) start_document(program->document_class);

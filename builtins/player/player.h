@@ -2,8 +2,6 @@
 #pragma once
 
 #include <memory>
-#include <string>
-#include <string_view>
 
 #include "abc/program.h"
 
@@ -15,8 +13,5 @@ void play(const std::shared_ptr<const abc::Program>& program);
 
 // Runs timers and events until none is pending. Throws vm::Thrown.
 void run_event_loop();
-
-// What to tell the user beside an error's message, if that is about a missing class of Flash Player's. Else empty.
-std::string missing_player_note(std::string_view message);
 
 }  // namespace avm2::builtins

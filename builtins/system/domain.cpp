@@ -1,83 +1,84 @@
-// flash.system.ApplicationDomain and avmplus.Domain. Every instance sees the one set of definitions that there is.
+// flash.system.ApplicationDomain and avmplus.Domain.
+#include "builtins/system/domain.h"
+
 #include <memory>
 
 #include "abc/program.h"
 #include "builtins/bytes/byte_array.h"
 #include "builtins/checks.h"
 #include "builtins/core/reflection.h"
-#include "builtins/player/player.h"
 #include "builtins/system/declarations.h"
+#include "vm/objects/array.h"
 #include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
 namespace {
 
+using verifier::AppDomain;
 using vm::ErrorCode;
 
-struct Domain : vm::Object {
-  bool is_current = false;
-  // Of any other domain. No code runs there, so its memory is only kept.
-  Domain* parent = nullptr;
-  ByteArray* memory = nullptr;
-};
-
-struct ApplicationDomain : Domain {
-  static constexpr ClassName kClass{"flash.system", "ApplicationDomain"};
-};
-
-struct ShellDomain : Domain {
+struct ShellDomain : DomainObject {
   static constexpr ClassName kClass{"avmplus", "Domain"};
 };
 
-// What li and si reach while no ByteArray is set.
-struct Scratch {
-  vm::Buffer<std::uint8_t>* memory = nullptr;
-};
+template <class T>
+T* wrap(const AppDomain& domain) {
+  T* object = vm::make<T>();
+  object->given = &domain;
+  return object;
+}
 
 template <class T>
 T* current() {
-  T* domain = vm::make<T>();
-  domain->is_current = true;
-  return domain;
+  return wrap<T>(vm::runtime().calling_app_domain());
 }
 
 template <class T>
-void initialize(T& domain, T* parent) {
-  domain.parent = parent;
+void initialize(T& self, T* parent) {
+  self.given = &vm::runtime().domain.new_app_domain(parent != nullptr ? &parent->domain() : nullptr);
 }
 
-ApplicationDomain* parent(Domain& domain) { return static_cast<ApplicationDomain*>(domain.parent); }
+ApplicationDomain* parent(DomainObject& self) {
+  const AppDomain* above = self.domain().parent;
+  return above != nullptr ? ApplicationDomain::create(*above) : nullptr;
+}
+
 std::uint32_t min_memory_length() { return kMinDomainMemoryLength; }
 
-ByteArray* memory(Domain& domain) {
-  return domain.is_current ? static_cast<ByteArray*>(vm::runtime().domain_memory_owner) : domain.memory;
-}
+ByteArray* memory(DomainObject& self) { return static_cast<ByteArray*>(vm::runtime().memory_of(self.domain()).owner); }
 
-void set_memory(Domain& domain, ByteArray* memory) {
-  if (memory != nullptr && memory->bytes.size() < kMinDomainMemoryLength) {
+void set_memory(DomainObject& self, ByteArray* array) {
+  if (array != nullptr && array->bytes.size() < kMinDomainMemoryLength) {
     vm::throw_error(vm::Error::kClass, ErrorCode::EndOfFile);
   }
-  if (!domain.is_current) {
-    domain.memory = memory;
-    return;
-  }
+  vm::DomainMemory& memory = vm::runtime().memory_of(self.domain());
+  memory.bytes = array != nullptr ? &array->bytes : &memory.scratch;
+  memory.owner = array;
+}
+
+bool has_definition(DomainObject& self, vm::String* name) {
+  return name != nullptr && is_defined(name->utf8(), self.domain());
+}
+
+ObjectValue definition(DomainObject& self, vm::String* name) {
+  return get_definition_as_object(non_null(name, "definitionName"), &self.domain());
+}
+
+Value definition_names(DomainObject& self) {
   vm::Runtime& runtime = vm::runtime();
-  auto& scratch = runtime.state<Scratch>();
-  if (runtime.domain_memory_owner == nullptr) scratch.memory = runtime.domain_memory;
-  runtime.domain_memory = memory != nullptr ? &memory->bytes : scratch.memory;
-  runtime.domain_memory_owner = memory;
+  auto* list =
+      vm::construct(&vm::builtin_class(runtime.domain.vector_of(*runtime.types.string)), Args()).as<vm::ObjectVector>();
+  for (const verifier::QualifiedName& name : runtime.domain.names_in(self.domain())) {
+    list->elements.push_back(vm::String::from_utf8(to_string(name)));
+  }
+  return list;
 }
 
-bool has_definition(Domain& /*domain*/, vm::String* name) {
-  return name != nullptr && find_definition(name->utf8()).has_value();
+vm::ClassObject* class_named(DomainObject& self, vm::String* name) {
+  const Value found = get_definition(given(name, "name").utf8(), &self.domain());
+  return vm::coerce(found, *vm::runtime().types.class_).as<vm::ClassObject>();
 }
-
-ObjectValue definition(Domain& /*domain*/, vm::String* name) {
-  return get_definition_as_object(non_null(name, "definitionName"));
-}
-
-vm::ClassObject* class_named(Domain& /*domain*/, vm::String* name) { return get_class_by_name(name); }
 
 std::shared_ptr<const abc::File> read_file(Bytes bytes) {
   try {
@@ -91,24 +92,27 @@ std::shared_ptr<const abc::File> read_file(Bytes bytes) {
   }
 }
 
-void load_bytes(Domain& /*domain*/, ByteArray* bytes, std::uint32_t swf_version) {
+// `swf_version` chooses the old behaviour alone. The file sees the API that its loader sees.
+void load_bytes(DomainObject& self, ByteArray* bytes, std::uint32_t swf_version) {
   constexpr std::uint32_t kFirstSwfVersion = 9;
   if (bytes == nullptr) vm::throw_error(vm::kTypeError, ErrorCode::NullArgument, {"bytes"});
   if (swf_version == 0) swf_version = abc::kLatestSwfVersion;
   if (swf_version < kFirstSwfVersion || swf_version > abc::kLatestSwfVersion) {
     vm::throw_error(vm::kTypeError, ErrorCode::InvalidArgument, {"swfVersion"});
   }
-  abc::Program program{.blocks = {{.file = read_file(bytes->bytes.span())}},
-                       .swf_version = static_cast<int>(swf_version),
-                       .name = "Domain.loadBytes"};
-  play(std::make_shared<const abc::Program>(std::move(program)));
+  vm::Runtime& runtime = vm::runtime();
+  const verifier::Module* loader = runtime.calling_module();
+  const verifier::LoadContext context{&self.domain(), loader != nullptr ? loader->api_version : abc::kLatestSwfVersion};
+  const verifier::Module& module =
+      runtime.load(read_file(bytes->bytes.span()), "Domain.loadBytes", static_cast<int>(swf_version), context);
+  runtime.global(*module.scripts().back());
 }
 
-void load(Domain& domain, vm::String* path, std::uint32_t swf_version) {
+void load(DomainObject& self, vm::String* path, std::uint32_t swf_version) {
   static constexpr ClassName kFile{"avmplus", "File"};
   const Value name = path;
   const Value bytes = vm::call_property(&vm::builtin_class(kFile), vm::public_name("readByteArray"), {&name, 1});
-  load_bytes(domain, vm::cast<ByteArray>(bytes), swf_version);
+  load_bytes(self, vm::cast<ByteArray>(bytes), swf_version);
 }
 
 template <class T>
@@ -122,6 +126,10 @@ void add_shared_members(Declaration& domain) {
 
 }  // namespace
 
+const AppDomain& DomainObject::domain() const { return given != nullptr ? *given : vm::runtime().calling_app_domain(); }
+
+ApplicationDomain* ApplicationDomain::create(const AppDomain& domain) { return wrap<ApplicationDomain>(domain); }
+
 void declare_application_domain(Declaration& domain) {
   add_shared_members<ApplicationDomain>(domain);
   domain.is_final();
@@ -129,6 +137,7 @@ void declare_application_domain(Declaration& domain) {
   domain.getter<&parent>("parentDomain");
   domain.method<&has_definition>("hasDefinition");
   domain.method<&definition>("getDefinition");
+  domain.method<&definition_names>("getQualifiedDefinitionNames").returns({vm::kVectorPackage, "Vector.<String>"});
 }
 
 void declare_shell_domain(Declaration& domain) {

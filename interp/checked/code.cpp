@@ -15,6 +15,7 @@ void check_pool_index(abc::Index index, std::size_t size) {
 Code::Code(Routine& routine)
     : method(*routine.method),
       module(*method.module),
+      memory(vm::runtime().memory_of(*module.app_domain)),
       receiver_type(vm::Scopes::receiver_type_of(method)),
       body_(body_of(routine)),
       steps_(body_.code.size()) {

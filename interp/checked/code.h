@@ -40,6 +40,7 @@ class Code {
 
   const verifier::Method& method;
   const verifier::Module& module;
+  const vm::DomainMemory& memory;
   const Type* receiver_type;  // As in vm::Scopes.
   std::uint32_t local_count = 0;
   std::uint32_t max_scopes = 0;

@@ -135,8 +135,8 @@ template <Op kOp>
 template <Op kOp>
 void Machine::access_memory() {
   using T = MemoryType<kOp>;
-  const auto place = [](Value address) {
-    std::uint8_t* bytes = vm::memory_at<T>(vm::to_uint32(address));
+  const auto place = [&](Value address) {
+    std::uint8_t* bytes = vm::memory_at<T>(code_.memory, vm::to_uint32(address));
     if (bytes == nullptr) vm::throw_memory_range();
     return bytes;
   };

@@ -212,7 +212,8 @@ struct CharCode : NullCheck {
 struct MemoryAccess {
   template <class T>
   static std::uint8_t* place(const Cpu& cpu) {
-    return vm::memory_at<T>(cpu.get<std::uint32_t, B>() + cpu.get<std::uint32_t, K>());
+    return vm::memory_at<T>(*cpu.get<const vm::DomainMemory*, X>(),
+                            cpu.get<std::uint32_t, B>() + cpu.get<std::uint32_t, K>());
   }
   static Flow slow(Cpu& /*cpu*/) { vm::throw_memory_range(); }
 };

@@ -309,7 +309,7 @@ struct IfType {
     if (!value.is_cell()) return Flow::Slow;
     if (vm::is_instance_by_display(*value.as(), type)) return cpu.branch(true);
     const bool is_in_display = type.kind == verifier::TypeKind::Instance && type.depth - 1 < Type::kDisplaySize - 1;
-    return is_in_display ? cpu.branch(false) : Flow::Slow;
+    return is_in_display && !type.is_placeholder ? cpu.branch(false) : Flow::Slow;
   }
   static Flow slow(Cpu& cpu) { return cpu.branch(vm::is_type(cpu.get<Value, B>(), cpu.pc->data<const Type>())); }
 };

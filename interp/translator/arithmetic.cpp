@@ -224,6 +224,7 @@ void Translator::access_memory(const Instruction& in) {
   stack_.to_low_int(0);
 
   Line line{.opcode = static_cast<Opcode>(static_cast<int>(stores ? Opcode::Store8 : Opcode::Load8) + width)};
+  line.x = word_of(&vm::runtime().memory_of(*module_.app_domain));
   if (stores) line.a = stack_.use(1);
   line.b = stack_.use(0);
   const Line* sum = stack_.producer_of(0);

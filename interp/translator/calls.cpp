@@ -11,6 +11,7 @@ using verifier::TypeKind;
 
 // Null if the class is bad. That is no fault of the method which names it.
 const verifier::Method* initializer_of(const Type& type) {
+  if (type.rests_on_placeholder()) return nullptr;  // Its own constructor never runs.
   try {
     type.resolve();
   } catch (const verifier::Rejection&) {
@@ -21,7 +22,9 @@ const verifier::Method* initializer_of(const Type& type) {
 
 // The name under which every class that implements the interface has the member.
 Site& interface_site(const verifier::Method& caller, const verifier::Method& member) {
-  const vm::PropertyCache cache(vm::Name::of(member.module->name(member.trait->name)));
+  vm::Name name = vm::Name::of(member.module->name(member.trait->name));
+  name.user = nullptr;  // A newer class may implement it with a member that the interface's file does not see.
+  const vm::PropertyCache cache(name);
   return *vm::runtime().keep(vm::create<Site>(cache, Instruction(), &caller));
 }
 

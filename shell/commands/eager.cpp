@@ -21,7 +21,8 @@ EagerResult verify_eagerly(std::span<const std::shared_ptr<const abc::Program>> 
   try {
     for (const auto& program : programs) {
       for (const abc::CodeBlock& block : program->blocks) {
-        modules.push_back(&domain.load(block.file, program->name, program->swf_version));
+        modules.push_back(
+            &domain.load(block.file, program->name, program->swf_version, verifier::context_of(*program)));
       }
     }
   } catch (const verifier::Rejection& rejection) {

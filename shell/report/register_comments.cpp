@@ -22,7 +22,7 @@ Listings translate_all(const abc::Program& program) {
   std::map<const verifier::Module*, std::size_t> blocks;
   try {
     for (const abc::CodeBlock& block : program.blocks) {
-      modules.push_back(&runtime.load(block.file, program.name, program.swf_version));
+      modules.push_back(&runtime.load(block.file, program.name, program.swf_version, verifier::context_of(program)));
       blocks.emplace(modules.back(), modules.size() - 1);
     }
   } catch (const vm::Thrown& thrown) {

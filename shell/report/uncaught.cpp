@@ -1,7 +1,6 @@
 #include "shell/report/uncaught.h"
 
 #include "abc/printable.h"
-#include "builtins/player/player.h"
 #include "shell/os/terminal.h"
 #include "verifier/explain/explanation.h"
 #include "vm/conversions.h"
@@ -28,6 +27,11 @@ std::string printable_trace(std::span<const vm::TraceEntry> trace) {
   return text;
 }
 
+std::string missing_note(const verifier::Name& name) {
+  return "the program needs " + std::string(name.namespaces.front()->uri->text) + "." + std::string(name.local->text) +
+         ", which is part of Flash Player or AIR; this runtime has only a player without a screen\n";
+}
+
 }  // namespace
 
 std::string describe_uncaught(vm::Value exception) {
@@ -40,9 +44,7 @@ std::string describe_uncaught(vm::Value exception) {
     text.pop_back();  // Each line of the trace starts with a line break.
   }
   text += (error != nullptr ? printable_trace(error->trace) : "") + "\n";
-  if (const std::string note = builtins::missing_player_note(headline); !note.empty()) {
-    text += abc::printable(note) + "\n";
-  }
+  if (error != nullptr && error->missing != nullptr) text += missing_note(*error->missing);
   return text;
 }
 

@@ -74,7 +74,8 @@ void CapturedScopes::check_base_scope(const Type& instance, const Capture& captu
   const Type* innermost = capture.scopes.empty() ? nullptr : capture.scopes.back().type;
   const Type* base = instance.base;
   if (innermost != nullptr && innermost->kind != TypeKind::Any && innermost->instance == base) return;
-  if (innermost != nullptr && base != nullptr && base->is_unknown()) return;  // A later block may define it too.
+  // A later block may define such a base, so its name is bound only as the code runs.
+  if (innermost != nullptr && base != nullptr && (base->is_unknown() || base->is_placeholder)) return;
   if (innermost != nullptr && innermost->is_unknown()) {
     if (base != nullptr && !base->is_unknown()) {
       registry_.assume(Assumption::Kind::IsSubtype, *innermost, qualified_name(*base->statics));

@@ -1,44 +1,87 @@
 // Looks up global names.
 #include "verifier/link/definitions.h"
 
+#include "verifier/link/api.h"
+#include "verifier/link/members.h"
+
 namespace avm2::verifier {
 namespace {
 
-template <typename Find>
-Definition find_in_any(Namespaces namespaces, const Find& find) {
-  const Type* found = nullptr;
-  for (const Namespace* ns : namespaces) {
-    const Type* script = find(ns);
-    if (script == nullptr) continue;
-    if (found != nullptr && found != script) return {.is_ambiguous = true};
-    found = script;
+bool is_builtin(QualifiedName name, const Module* module) {
+  return module == nullptr || module->is_system || (module->is_declarations && is_flash_package(*name.ns));
+}
+
+bool is_private(const Namespace& ns) { return ns.kind == abc::NamespaceKind::Private; }
+
+struct Match {
+  Definition definition;
+  const Namespace* ns = nullptr;
+};
+
+Match find_in(const TypesByName& table, const Name& name, bool among_private) {
+  Match match;
+  if (table.empty()) return match;
+  for (const Namespace* ns : name.namespaces) {
+    const auto found = is_private(*ns) == among_private ? table.find({ns, name.local}) : table.end();
+    if (found == table.end()) continue;
+    if (match.ns != nullptr && match.definition.script != found->second) return {{.is_ambiguous = true}};
+    match = {{.script = found->second}, ns};
   }
-  return {.script = found};
+  return match;
+}
+
+bool is_of_player(const Type& type) {
+  const bool is_script = type.kind == TypeKind::Script;
+  return is_flash_package(*(is_script ? name_of(*type.module, type.traits.front().name) : type.name).ns);
 }
 
 }  // namespace
 
-bool is_flash_package(const Namespace& ns) {
-  return ns.kind == abc::NamespaceKind::Plain && ns.uri->text.starts_with("flash.");
+bool hides_builtin(const Type& one, const Type& other, const Module* user) {
+  const auto is_system = [](const Type& type) { return type.module != nullptr && type.module->is_system; };
+  if (!is_system(one) || !is_system(other) || is_of_player(one) == is_of_player(other)) return false;
+  return is_of_player(one) == (user == nullptr || user->is_movie);
 }
 
-Definitions::Layer& Definitions::layer_for(QualifiedName name, const Module* module) {
-  const bool is_system =
-      module == nullptr || module->is_system || (module->is_declarations && is_flash_package(*name.ns));
-  return is_system ? builtin_ : loaded_;
+const AppDomain& Definitions::add_app_domain(const AppDomain* parent) {
+  const auto id = static_cast<std::uint32_t>(domains_.size());
+  return domains_.emplace_back(Contents{.domain = {parent, id}}).domain;
 }
 
 void Definitions::add_script(QualifiedName name, const Type& script) {
-  Meaning& meaning = layer_for(name, script.module)[name];
-  if (meaning.script == nullptr) meaning.script = &script;
+  if (is_builtin(name, script.module)) {
+    BuiltinMeaning& meaning = builtin_for(name, script.module);
+    if (meaning.script == nullptr) meaning.script = &script;
+  } else if (add_loaded(&Contents::scripts, name, script) && !is_private(*name.ns)) {
+    domains_[script.module->app_domain->id].names.push_back(name);
+  }
 }
 
 void Definitions::add_type(QualifiedName name, const Type& type) {
-  Meaning& meaning = layer_for(name, type.module)[name];
-  if (meaning.type == nullptr) meaning.type = &type;
+  if (is_builtin(name, type.module)) {
+    BuiltinMeaning& meaning = builtin_for(name, type.module);
+    if (meaning.type == nullptr) meaning.type = &type;
+  } else {
+    add_loaded(&Contents::types, name, type);
+  }
 }
 
-Definitions::Meaning Definitions::find_builtin(QualifiedName name) {
+// A library of declarations may be AIR's, whose versions are other than the player's.
+Definitions::BuiltinMeaning& Definitions::builtin_for(QualifiedName name, const Module* module) {
+  const auto [entry, is_new] = builtin_.try_emplace(name);
+  if (is_new && module != nullptr && module->is_system) entry->second.since = version_of_definition(name);
+  return entry->second;
+}
+
+bool Definitions::add_loaded(Table Contents::*table, QualifiedName name, const Type& type) {
+  const AppDomain& home = *type.module->app_domain;
+  for (const AppDomain* above = home.parent; above != nullptr; above = above->parent) {
+    if ((domains_[above->id].*table).loaded.contains(name)) return false;
+  }
+  return (domains_[home.id].*table).loaded.try_emplace(name, &type).second;
+}
+
+Definitions::BuiltinMeaning Definitions::find_builtin(QualifiedName name, const Module* user) {
   auto found = builtin_.find(name);
   const bool may_be_builtin =
       name.ns->kind == abc::NamespaceKind::Plain || name.ns->kind == abc::NamespaceKind::PackageInternal;
@@ -47,34 +90,58 @@ Definitions::Meaning Definitions::find_builtin(QualifiedName name) {
     fetch_(name);
     found = builtin_.size() == known ? builtin_.end() : builtin_.find(name);
   }
-  return found == builtin_.end() ? Meaning{} : found->second;
+  return found != builtin_.end() && sees(user, found->second.since) ? found->second : BuiltinMeaning{};
 }
 
-Definitions::Meaning Definitions::find_loaded(QualifiedName name) const {
-  const auto found = loaded_.find(name);
-  return found == loaded_.end() ? Meaning{} : found->second;
+Definition Definitions::find_builtin_script(const Name& name) {
+  const Type* found = nullptr;
+  for (const Namespace* ns : name.namespaces) {
+    const Type* script = find_builtin({ns, name.local}, name.user).script;
+    if (script == nullptr || script == found) continue;
+    if (found == nullptr || hides_builtin(*script, *found, name.user)) {
+      found = script;
+    } else if (!hides_builtin(*found, *script, name.user)) {
+      return {.is_ambiguous = true};
+    }
+  }
+  return {.script = found};
+}
+
+// The nearest domain in which the name is settled decides. Failing that, the farthest one that defines it.
+Definition Definitions::find_loaded(Table Contents::*table, const Name& name, bool is_private,
+                                    const AppDomain& domain) {
+  Match match;
+  const AppDomain* holder = nullptr;
+  for (const AppDomain* link = &domain; link != nullptr; link = link->parent) {
+    const Table& here = domains_[link->id].*table;
+    const Match settled = find_in(here.settled, name, is_private);
+    const Match found = settled.ns != nullptr ? settled : find_in(here.loaded, name, is_private);
+    if (found.ns == nullptr && !found.definition.is_ambiguous) continue;
+    match = found;
+    holder = link;
+    if (settled.ns != nullptr) break;
+  }
+  if (match.ns == nullptr) return match.definition;
+  for (const AppDomain* link : {&domain, holder}) {
+    if (link->parent == nullptr) continue;
+    (domains_[link->id].*table).settled.try_emplace({match.ns, name.local}, match.definition.script);
+  }
+  return match.definition;
 }
 
 // Names clash only within a layer: a builtin hides a loaded name, which hides a file's private one.
-Definition Definitions::find_script(const Name& name) {
+Definition Definitions::find_script(const Name& name, const AppDomain& domain) {
   if (!name.is_binding()) return {};
-  const Definition builtin = find_in_any(name.namespaces, [&](const Namespace* ns) {
-    return find_builtin({ns, name.local}).script;
-  });
-  if (builtin.script != nullptr || builtin.is_ambiguous) return builtin;
-
-  const auto find_by_privacy = [&](bool is_private) {
-    return find_in_any(name.namespaces, [&](const Namespace* ns) {
-      return (ns->kind == abc::NamespaceKind::Private) == is_private ? find_loaded({ns, name.local}).script : nullptr;
-    });
-  };
-  const Definition shared = find_by_privacy(false);
-  return shared.script != nullptr || shared.is_ambiguous ? shared : find_by_privacy(true);
+  const auto is_found = [](const Definition& found) { return found.script != nullptr || found.is_ambiguous; };
+  if (const Definition builtin = find_builtin_script(name); is_found(builtin)) return builtin;
+  const Definition shared = find_loaded(&Contents::scripts, name, false, domain);
+  return is_found(shared) ? shared : find_loaded(&Contents::scripts, name, true, domain);
 }
 
-const Type* Definitions::find_type(QualifiedName name) {
-  const Type* builtin = find_builtin(name).type;
-  return builtin != nullptr ? builtin : find_loaded(name).type;
+const Type* Definitions::find_type(QualifiedName name, const Module* user) {
+  if (const Type* builtin = find_builtin(name, user).type) return builtin;
+  const Name wanted{.local = name.local, .namespaces = {&name.ns, 1}};
+  return find_loaded(&Contents::types, wanted, false, user != nullptr ? *user->app_domain : main_app_domain()).script;
 }
 
 }  // namespace avm2::verifier

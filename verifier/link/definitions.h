@@ -1,8 +1,10 @@
-// The global names of a domain: which script defines each, and which stand for types.
+// The global names of each application domain: which script defines each, and which stand for types.
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <unordered_map>
+#include <vector>
 
 #include "verifier/domain.h"
 
@@ -16,37 +18,67 @@ struct QualifiedNameHash {
 
 using TypesByName = std::unordered_map<QualifiedName, const Type*, QualifiedNameHash>;
 
-// Whether the namespace is a package of the Flash Player.
-bool is_flash_package(const Namespace& ns);
-
-// The builtins lie in a layer above the loaded files, as Flash's system domain does.
+// The builtins lie above every application domain, as Flash's system domain does. Below them a parent's definition
+// hides its child's, but a name that a domain has looked up keeps its meaning there, whatever a parent gains later.
 class Definitions {
  public:
   // `fetch` loads the builtin of a name, if there is one, and so adds to these definitions.
-  explicit Definitions(std::function<void(QualifiedName)> fetch) : fetch_(std::move(fetch)) {}
+  explicit Definitions(std::function<void(QualifiedName)> fetch) : fetch_(std::move(fetch)) { add_app_domain(nullptr); }
 
-  // An earlier definition wins.
+  [[nodiscard]] const AppDomain& main_app_domain() const { return domains_.front().domain; }
+  const AppDomain& add_app_domain(const AppDomain* parent);
+
+  // To the domain of the type's module. An earlier definition wins.
   void add_script(QualifiedName name, const Type& script);
   void add_type(QualifiedName name, const Type& type);
 
-  Definition find_script(const Name& name);
-  const Type* find_type(QualifiedName name);
-  const Type* find_builtin_type(QualifiedName name) { return find_builtin(name).type; }
+  Definition find_script(const Name& name, const AppDomain& domain);
+  // As `user` sees it. With none, in the main domain.
+  const Type* find_type(QualifiedName name, const Module* user);
+  // Of any version.
+  const Type* find_builtin_type(QualifiedName name) { return find_builtin(name, nullptr).type; }
+
+  // What the domain's own files define, in their order.
+  [[nodiscard]] std::span<const QualifiedName> names_in(const AppDomain& domain) const {
+    return domains_[domain.id].names;
+  }
 
  private:
-  struct Meaning {
+  struct BuiltinMeaning {
     const Type* script = nullptr;
     const Type* type = nullptr;
+    std::uint8_t since = 0;
   };
-  using Layer = std::unordered_map<QualifiedName, Meaning, QualifiedNameHash>;
 
-  Layer& layer_for(QualifiedName name, const Module* module);
-  Meaning find_builtin(QualifiedName name);
-  [[nodiscard]] Meaning find_loaded(QualifiedName name) const;
+  // Flash keeps scripts and types apart.
+  struct Table {
+    TypesByName loaded;
+    TypesByName settled;  // What has been found from here or in here. Empty without a parent, which alone can hide.
+  };
+
+  struct Contents {
+    AppDomain domain;
+    Table scripts;
+    Table types;
+    std::vector<QualifiedName> names;
+  };
+
+  BuiltinMeaning& builtin_for(QualifiedName name, const Module* module);
+  BuiltinMeaning find_builtin(QualifiedName name, const Module* user);
+  Definition find_builtin_script(const Name& name);
+
+  // False if the domain or a parent has the name already.
+  bool add_loaded(Table Contents::*table, QualifiedName name, const Type& type);
+  // Among the namespaces that are private, or among the others.
+  Definition find_loaded(Table Contents::*table, const Name& name, bool is_private, const AppDomain& domain);
 
   std::function<void(QualifiedName)> fetch_;
-  Layer builtin_;
-  Layer loaded_;
+  std::unordered_map<QualifiedName, BuiltinMeaning, QualifiedNameHash> builtin_;
+  std::deque<Contents> domains_;  // By id.
 };
+
+// Flash Player and avmshell each have a `System` and a `getTimer`, and neither has the other's. Of two builtins that
+// a name could mean, this tells whether it is `one`; a SWF means the player's.
+bool hides_builtin(const Type& one, const Type& other, const Module* user);
 
 }  // namespace avm2::verifier

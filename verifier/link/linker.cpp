@@ -84,6 +84,7 @@ class Linker {
       within(
           module_, [] { return "the table of scripts"; }, [] { reject(error(ErrorCode::NoEntryPoint)); });
     }
+    if (module_.is_placeholder) return;
     for (const Type* script : tables_.scripts) publish(*script);
   }
 
@@ -139,6 +140,7 @@ class Linker {
       members_of(type).protected_ns = module_.ns(declaration.protected_namespace);
     }
     add_interfaces(type);
+    adopt_placeholder(type);
     Method& constructor = checked_method(declaration.constructor);
     if (is_interface && base != nullptr) {
       reject(error(ErrorCode::CannotExtend, *name.local, *base));
@@ -151,7 +153,7 @@ class Linker {
     instances_.push_back(&type);
     tables_.classes.try_emplace(name, &type);
     // Object and Class need each other, so a builtin class is visible before its file is done.
-    if (module_.is_system) registry_.definitions.add_type(name, type);
+    if (module_.is_system && !module_.is_placeholder) registry_.definitions.add_type(name, type);
   }
 
   const Type* find_base(const abc::Class& declaration, QualifiedName name) {
@@ -197,7 +199,15 @@ class Linker {
     return interface;
   }
 
+  // A program's own class may come after code that has taken the placeholder for it. It then fits that type too.
+  void adopt_placeholder(Type& type) const {
+    const Type* placeholder = registry_.placeholders.existing_type(type.name);
+    if (placeholder == nullptr || placeholder->kind != type.kind || type.is_subtype_of(*placeholder)) return;
+    if (placeholder->base == nullptr || type.is_subtype_of(*placeholder->base)) type.interfaces.push_back(placeholder);
+  }
+
   void mark_builtin(Type& type) {
+    type.is_placeholder = module_.is_placeholder;
     const std::string_view package = type.name.ns->uri->text;
     const std::string_view name = type.name.local->text;
     type.is_xml = package.empty() && (name == "XML" || name == "XMLList");
@@ -218,6 +228,7 @@ class Linker {
     statics.declaration = instance.declaration;
     statics.instance = &instance;
     statics.is_dynamic = true;
+    statics.is_placeholder = instance.is_placeholder;
     statics.is_partly_known = instance.is_partly_known && module_.is_system;
     members_of(statics).protected_ns = members_of(instance).protected_ns;
     instance.statics = &statics;

@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "verifier/link/members.h"
+#include "verifier/module.h"
 
 namespace avm2::verifier {
 
@@ -20,7 +21,7 @@ void MemberTable::link(std::uint32_t position) {
   first = position + 1;
 }
 
-void MemberTable::set(QualifiedName name, Binding binding) {
+void MemberTable::set(QualifiedName name, Binding binding, std::uint8_t since) {
   for (std::uint32_t at = first_in_bucket(name.local); at != 0; at = members_[at - 1].next) {
     if (members_[at - 1].name == name) {
       members_[at - 1].binding = binding;
@@ -28,22 +29,24 @@ void MemberTable::set(QualifiedName name, Binding binding) {
     }
   }
   reserve(members_.size() + 1);
-  members_.push_back({name, binding});
+  members_.push_back({name, binding, 0, since});
   link(static_cast<std::uint32_t>(members_.size() - 1));
 }
 
 Binding MemberTable::find(QualifiedName name) const {
   std::uint64_t steps = 0;
-  return find(name.local, {&name.ns, 1}, steps);
+  return find({.local = name.local, .namespaces = {&name.ns, 1}}, steps);
 }
 
-Binding MemberTable::find(const Symbol* local, Namespaces namespaces, std::uint64_t& steps) const {
+Binding MemberTable::find(const Name& name, std::uint64_t& steps) const {
+  const Symbol* local = name.local;
+  const Namespaces namespaces = name.namespaces;
   Binding found;
   ++steps;
   for (std::uint32_t at = first_in_bucket(local); at != 0; at = members_[at - 1].next) {
     const Member& member = members_[at - 1];
     ++steps;
-    if (member.name.local != local) continue;
+    if (member.name.local != local || !sees(name.user, member.since)) continue;
     steps += namespaces.size() / kNamespacesPerStep;
     if (std::find(namespaces.begin(), namespaces.end(), member.name.ns) == namespaces.end()) continue;
     if (found && (found.kind != member.binding.kind || found.index != member.binding.index)) {

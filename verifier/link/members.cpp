@@ -33,9 +33,20 @@ const Method* method_at(const Type* type, std::uint32_t place) {
   reject(error(ErrorCode::IllegalOverride, *name_of(*type.module, trait.name).local, type), detail, cause);
 }
 
+// The rows of the API's table for the members of one of Flash's classes.
+std::span<const ApiRow> api_members_of(const Type& type) {
+  if (type.declaration == nullptr || (!type.module->is_system && !type.module->is_declarations)) return {};
+  const ApiRow* row = find_api_definition((type.instance != nullptr ? *type.instance : type).name);
+  return row != nullptr ? api_members_of(*row) : std::span<const ApiRow>();
+}
+
 class Binder {
  public:
-  explicit Binder(const Type& type) : type_(type), members_(members_of(type)), budget_(linking_budget(*type.module)) {}
+  explicit Binder(const Type& type)
+      : type_(type),
+        members_(members_of(type)),
+        budget_(linking_budget(*type.module)),
+        api_members_(api_members_of(type)) {}
 
   void bind() {
     members_.table.reserve(type_.traits.size());
@@ -44,29 +55,46 @@ class Binder {
     for (const abc::Trait& trait : type_.traits) {
       const QualifiedName name = name_of(*type_.module, trait.name);
       const Binding binding = trait.is_slot() ? bind_slot(trait, name) : bind_method(trait, name);
-      add(name, binding);
+      add(name, binding, version_of(name));
       members_.places.push_back(binding.index + (trait.kind == abc::TraitKind::Setter ? 1 : 0));
     }
     if (type_.kind != TypeKind::Instance) return;
     for (const Type* interface : type_.interfaces) {
-      if (type_.base == nullptr || !type_.base->is_subtype_of(*interface)) alias_members_of(*interface);
+      if (type_.base != nullptr && type_.base->is_subtype_of(*interface)) continue;
+      alias_members_of(*interface);
+      if (interface->is_placeholder && interface->kind == TypeKind::Interface) alias_all_members_for(*interface);
     }
   }
 
  private:
   // One search of the bases pays for the few that binding a name takes.
-  void add(QualifiedName name, Binding binding) {
+  void add(QualifiedName name, Binding binding, std::uint8_t since = 0) {
     budget_.spend(steps_to_keep<MemberTable::Member>(2));
     find_member(type_, name, budget_);
-    members_.table.set(name, binding);
+    members_.table.set(name, binding, since);
+  }
+
+  // The library's override of a member is as new as the member.
+  [[nodiscard]] std::uint8_t version_of(QualifiedName name) const {
+    if (!type_.module->is_system && !type_.module->is_declarations) return 0;
+    if (name.ns->kind != abc::NamespaceKind::Plain) return 0;
+    const ApiRow::Kind kind = type_.kind == TypeKind::Class ? ApiRow::Kind::Static : ApiRow::Kind::Member;
+    for (const Type* holder = &type_; holder != nullptr; holder = holder->base) {
+      for (const ApiRow& row : holder == &type_ ? api_members_ : api_members_of(*holder)) {
+        if (row.kind == kind && row.name() == name.local->text) return row.since;
+      }
+      if (holder->base == nullptr || !holder->base->find(name)) break;
+    }
+    return 0;
   }
 
   void inherit(const Type& base) {
     const Members& inherited = members_of(base);
     members_.slot_count = inherited.slot_count;
     members_.method_count = inherited.method_count;
-    members_.has_fixed_slots = !base.is_partly_known && (inherited.slot_count == 0 ||
-                                                         (base.module == type_.module && inherited.has_fixed_slots));
+    members_.has_fixed_slots =
+        !base.is_partly_known && !base.rests_on_placeholder() &&
+        (inherited.slot_count == 0 || (base.module == type_.module && inherited.has_fixed_slots));
     // Each class has a protected namespace of its own, through which it sees its bases' protected members.
     if (members_.protected_ns == nullptr) return;
     budget_.spend(inherited.table.all().size());
@@ -119,6 +147,21 @@ class Binder {
     }
   }
 
+  // Any public method or accessor may be one that a placeholder's interface asks for.
+  void alias_all_members_for(const Type& interface) {
+    Registry& registry = registry_of(*type_.module);
+    const std::string uri = std::string(interface.name.ns->uri->text) + ":" + std::string(interface.name.local->text);
+    const Namespace* ns = registry.names.package(uri);
+    for (const Type* holder = &type_; holder != nullptr; holder = holder->base) {
+      budget_.spend(holder->traits.size());
+      for (const abc::Trait& trait : holder->traits) {
+        const QualifiedName name = name_of(*holder->module, trait.name);
+        if (trait.is_slot() || name.ns != registry.public_ns) continue;
+        add({ns, name.local}, find_member(type_, name, budget_));
+      }
+    }
+  }
+
   void note_new_name(const Symbol* local) {
     if (type_.kind != TypeKind::Instance || type_.module->is_native) return;
     for (const Type* holder = &type_; holder != nullptr; holder = holder->base) {
@@ -132,7 +175,18 @@ class Binder {
   const Type& type_;
   Members& members_;
   Budget& budget_;
+  std::span<const ApiRow> api_members_;
 };
+
+// A member that is too new for the type's file is not there to override. A library of declarations may be AIR's, which
+// had some members sooner, so an override flag is believed.
+Binding find_inherited(const Type& type, const abc::Trait& trait, QualifiedName name) {
+  Budget& budget = linking_budget(*type.module);
+  const Binding visible = find_member(*type.base, name, budget, type.module);
+  if (visible || !trait.is_override) return visible;
+  const Binding hidden = find_member(*type.base, name, budget);
+  return hidden && hidden.declarer->module->is_declarations ? hidden : Binding{};
+}
 
 }  // namespace
 
@@ -147,7 +201,7 @@ Binding find_overridden(const Type& type, const abc::Trait& trait) {
   const Namespace* inherited_protected = members_of(*type.base).protected_ns;
   if (name.ns == members_of(type).protected_ns && inherited_protected != nullptr) name.ns = inherited_protected;
 
-  const Binding inherited = find_member(*type.base, name, linking_budget(*type.module));
+  const Binding inherited = find_inherited(type, trait, name);
   const bool is_plain = trait.kind == abc::TraitKind::Method;
   if (inherited && (is_plain ? inherited.kind != BindingKind::Method : !is_accessor(inherited))) {
     reject_override(type, trait, inherited, "the inherited member is of another kind");
@@ -156,7 +210,7 @@ Binding find_overridden(const Type& type, const abc::Trait& trait) {
   if (is_plain) overrides = static_cast<bool>(inherited);
 
   if (overrides && !trait.is_override) reject_override(type, trait, inherited, "it lacks the override flag");
-  if (!overrides && trait.is_override) {
+  if (!overrides && trait.is_override && !type.base->rests_on_placeholder()) {
     if (!type.base->is_partly_known) reject_override(type, trait, {}, "there is nothing for it to override");
     registry_of(*type.module).assume(Assumption::Kind::HasMember, *type.base, std::string(name.local->text));
   }

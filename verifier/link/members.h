@@ -32,13 +32,14 @@ class MemberTable {
     QualifiedName name;
     Binding binding;
     std::uint32_t next = 0;  // In the same bucket, counting from 1.
+    std::uint8_t since = 0;  // The API version that brought it.
   };
 
   void reserve(std::size_t count);
-  void set(QualifiedName name, Binding binding);
+  void set(QualifiedName name, Binding binding, std::uint8_t since = 0);
 
   // Adds its cost to `steps`.
-  [[nodiscard]] Binding find(const Symbol* local, Namespaces namespaces, std::uint64_t& steps) const;
+  [[nodiscard]] Binding find(const Name& name, std::uint64_t& steps) const;
   [[nodiscard]] Binding find(QualifiedName name) const;
   [[nodiscard]] bool has_local_name(const Symbol* local) const;
   [[nodiscard]] std::span<const Member> all() const { return members_; }
@@ -74,7 +75,7 @@ struct Members {
 
 // Type::find, paid for. Throws Rejection if the budget runs out.
 Binding find_member(const Type& type, const Name& name, Budget& budget);
-Binding find_member(const Type& type, QualifiedName name, Budget& budget);
+Binding find_member(const Type& type, QualifiedName name, Budget& budget, const Module* user = nullptr);
 
 // Gives each trait of a newly loaded type its name and its place. Throws Rejection.
 void bind_members(const Type& type);

@@ -8,6 +8,18 @@
 
 namespace avm2::verifier {
 
+Module system_module(std::shared_ptr<const abc::File> file) {
+  Module module;
+  module.file = std::move(file);
+  module.origin = "builtin";
+  module.swf_version = abc::kLatestSwfVersion;
+  module.api_version = kSystemApiVersion;
+  module.is_movie = true;
+  module.is_system = true;
+  module.is_native = module.file->bodies.empty();
+  return module;
+}
+
 Registry::Registry(Domain& domain, const Library& library, DomainOptions chosen)
     : options(chosen),
       public_ns(names.package("")),
@@ -44,6 +56,7 @@ const Type* Registry::make_special(TypeKind kind, Builtin builtin, std::string_v
 const Module& Registry::load(Module module) {
   module.domain = &domain_;
   module.id = horizon();
+  if (module.app_domain == nullptr) module.app_domain = &definitions.main_app_domain();
   module.tables_ = &tables_.emplace_back();
   const Module& added = modules_.emplace_back(std::move(module));
   link(added);
@@ -51,14 +64,8 @@ const Module& Registry::load(Module module) {
 }
 
 void Registry::fetch_builtin(QualifiedName name) {
-  Module module;
-  module.file = library_.find(name.ns->uri->text, name.local->text);
-  if (module.file == nullptr || !fetched_.insert(module.file.get()).second) return;
-  module.origin = "builtin";
-  module.swf_version = abc::kLatestSwfVersion;
-  module.is_system = true;
-  module.is_native = module.file->bodies.empty();
-  load(std::move(module));
+  std::shared_ptr<const abc::File> file = library_.find(name.ns->uri->text, name.local->text);
+  if (file != nullptr && fetched_.insert(file.get()).second) load(system_module(std::move(file)));
 }
 
 const Type& Registry::builtin_class(std::string_view package, std::string_view name) {
@@ -99,7 +106,8 @@ const Type& Registry::make_vector(const Type& element) {
 bool Registry::may_assume(const Name& name) const {
   if (options.assume == Assume::None || !name.is_binding()) return false;
   return std::any_of(name.namespaces.begin(), name.namespaces.end(), [&](const Namespace* ns) {
-    return options.assume == Assume::AnyClass ? ns->kind != abc::NamespaceKind::Private : is_flash_package(*ns);
+    if (options.assume == Assume::AnyClass) return ns->kind != abc::NamespaceKind::Private;
+    return is_flash_package(*ns) && sees(name.user, version_of_definition({ns, name.local}));
   });
 }
 

@@ -10,6 +10,7 @@
 #include "verifier/domain.h"
 #include "verifier/link/definitions.h"
 #include "verifier/link/module_tables.h"
+#include "verifier/link/placeholders.h"
 #include "verifier/link/type_store.h"
 #include "verifier/locals.h"
 
@@ -31,7 +32,8 @@ class Registry {
   // The domain calls this once it holds the registry, because linking finds the registry through the domain.
   void load_core_types();
 
-  // `module` has its file, origin, version and flags. Throws Rejection.
+  // `module` has its file, origin, versions and flags, and an application domain unless that is the main one. Throws
+  // Rejection.
   const Module& load(Module module);
   // The number of modules so far. What a name means changes only when this does.
   [[nodiscard]] std::uint32_t horizon() const { return static_cast<std::uint32_t>(modules_.size()); }
@@ -54,6 +56,7 @@ class Registry {
   CoreTypes core;
   TypeStore types;
   Definitions definitions;
+  Placeholders placeholders{*this};
   LocalsArena locals;
   Budgets budgets;
   std::deque<ScopeChain> scope_chains;
@@ -74,6 +77,9 @@ class Registry {
   std::vector<Assumption> assumptions_;
   std::set<Assumption> assumed_;
 };
+
+// A part of the library, ready for Registry::load.
+Module system_module(std::shared_ptr<const abc::File> file);
 
 inline Registry& registry_of(const Module& module) { return registry_of(*module.domain); }
 

@@ -102,6 +102,7 @@ class Resolver {
       const auto check = [&](std::uint32_t half, bool is_given) {
         const Method& method = *wanted.methods[binding.index + half];
         if (is_given) return check_signature(method, *members_.methods[given.index + half]);
+        if (type_.rests_on_placeholder()) return;
         if (!type_.is_partly_known) reject_class({.inherited = &method}, "the interface's method is not implemented");
         registry_of(module_).assume(Assumption::Kind::HasMember, *type_.base, std::string(member.name.local->text));
       };

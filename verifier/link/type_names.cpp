@@ -21,17 +21,21 @@ const Type& find_class(const Module& module, abc::Index index) {
   linking_budget(module).spend(steps_to_find(name));
   const Type* found = nullptr;
   for (const Namespace* ns : name.is_binding() ? name.namespaces : Namespaces()) {
-    const Type* type = registry.definitions.find_type({ns, name.local});
+    const Type* type = registry.definitions.find_type({ns, name.local}, &module);
     if (type == nullptr) {
       const auto unexported = own.find({ns, name.local});
       if (unexported == own.end()) continue;
       type = unexported->second;
     }
-    if (found != nullptr && found != type) reject_as_ambiguous(ErrorClass::ReferenceError, name);
+    if (found != nullptr && hides_builtin(*found, *type, &module)) continue;
+    if (found != nullptr && found != type && !hides_builtin(*type, *found, &module)) {
+      reject_as_ambiguous(ErrorClass::ReferenceError, name);
+    }
     found = type;
   }
   if (found != nullptr) return *found;
   if (registry.may_assume(name)) return registry.assume_class(name);
+  if (const Type* placeholder = type_of_placeholder(registry.placeholders.find(name))) return *placeholder;
   record.no_class_at = registry.horizon();
   reject_as_missing(module, index);
 }
@@ -94,7 +98,7 @@ const Type* defining_script(const Module& module, abc::Index name, std::uint32_t
   NameRecord& record = tables_of(module).names[name];
   if (record.script == nullptr && record.no_script_at != registry.horizon()) {
     budget.spend(steps_to_find(module.name(name)));
-    record.script = registry.definitions.find_script(module.name(name)).script;
+    record.script = registry.definitions.find_script(module.name(name), *module.app_domain).script;
     record.no_script_at = registry.horizon();
   }
   const Type* script = record.script;

@@ -38,8 +38,9 @@ LoadedProgram load_blocks(Domain& domain, const abc::Program& program, LoadAs pu
       continue;
     }
     try {
-      loaded.modules.push_back(purpose == LoadAs::Declarations ? &domain.declare(block.file, origin)
-                                                               : &domain.load(block.file, origin, program.swf_version));
+      loaded.modules.push_back(purpose == LoadAs::Declarations
+                                   ? &domain.declare(block.file, origin)
+                                   : &domain.load(block.file, origin, program.swf_version, context_of(program)));
       loaded.blocks.push_back(index);
     } catch (const Rejection& rejection) {
       loaded.failures.push_back({index, origin, rejection.diagnostic});

@@ -107,7 +107,11 @@ const Type* TypeNotation::read_name(std::string_view text) {
     const QualifiedName name = parse_name(registry.names, text);
     return domain_.find_definition({.local = name.local, .namespaces = {&name.ns, 1}}).script;
   }
-  if (!remove_prefix(text, kUnknown)) return domain_.find_type(parse_name(registry.names, text));
+  if (!remove_prefix(text, kUnknown)) {
+    const QualifiedName name = parse_name(registry.names, text);
+    if (const Type* type = domain_.find_type(name)) return type;
+    return type_of_placeholder(registry.placeholders.find({.local = name.local, .namespaces = {&name.ns, 1}}));
+  }
   if (registry.options.assume == Assume::None) return nullptr;
   const QualifiedName name{registry.public_ns, registry.names.symbol(text)};
   return &registry.types.unknown(name, *registry.core.object);

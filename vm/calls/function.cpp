@@ -3,6 +3,7 @@
 #include "vm/calls/native_call.h"
 #include "vm/conversions.h"
 #include "vm/errors.h"
+#include "vm/objects/placeholder.h"
 #include "vm/objects/properties.h"
 
 namespace avm2::vm {
@@ -54,6 +55,7 @@ Routine* Routine::create(const verifier::Method& method, const Scope* scope, con
   routine->scope = scope;
   routine->home = home;
   if (method.module->is_native) routine->native = runtime().library.native(method);
+  if (method.module->is_placeholder) routine->native = refuse_placeholder_call;
   runtime().engine.adopt(*routine);
   return routine;
 }

@@ -2,6 +2,7 @@
 
 #include "vm/conversions.h"
 #include "vm/errors.h"
+#include "vm/objects/placeholder.h"
 #include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
@@ -38,7 +39,11 @@ Search search_inner_scopes(const Scopes& scopes, const Name& name) {
   return search;
 }
 
+// A placeholder comes last, and no cache keeps it: a file that is loaded later may define the name.
 Value find_dynamic_global(Value global, const Name& name, bool strict) {
+  if (Object* placeholder = find_placeholder(name); placeholder != nullptr && !has_property(global, name)) {
+    return placeholder;
+  }
   if (strict && !has_property(global, name)) {
     throw_error(kReferenceError, ErrorCode::UndefinedVariable, {to_string(name)});
   }
@@ -87,6 +92,7 @@ Value find_property(const Scopes& scopes, const Name& name, bool strict) {
 
 Object& require_definition(const Name& name) {
   Object* global = runtime().find_definition(name);
+  if (global == nullptr) global = find_placeholder(name);
   if (global == nullptr) throw_error(kReferenceError, ErrorCode::UndefinedVariable, {to_string(name)});
   return *global;
 }

@@ -75,7 +75,8 @@ VTable& new_vtable(const Type& type, VTable* base, const Scope* scope) {
     const bool is_inherited = of_base != nullptr && of_base->method == methods[i];
     vtable->methods[i] = is_inherited ? of_base : Routine::create(*methods[i], scope, vtable);
   }
-  if (is_made_on_demand(type)) {
+  // A placeholder's constructor throws, and a subclass must not get round it.
+  if (is_made_on_demand(type) || (type.rests_on_placeholder() && !type.is_placeholder)) {
     vtable->initializer = base->initializer;
   } else if (type.initializer != nullptr) {
     vtable->initializer = Routine::create(*type.initializer, scope, vtable);
@@ -109,7 +110,7 @@ ClassObject& builtin_class(const Type& instance_type) {
   join(class_object, vtable);
   if (base != nullptr && is_made_on_demand(instance_type)) {
     class_object.native = base->native;
-  } else {
+  } else if (!instance_type.is_placeholder) {
     class_object.native = runtime().library.native_class(instance_type);
     install(class_object, *class_object.native);
   }

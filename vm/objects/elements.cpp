@@ -59,6 +59,7 @@ Name qualify(const Name& name, Value ns) {
 Name complete_name(const Name& name, Value local) {
   if (const auto* qname = cast<QName>(local)) {
     Name result = qname->name();
+    result.user = name.user;
     result.is_attribute = result.is_attribute || name.is_attribute;
     return result;
   }
@@ -101,7 +102,7 @@ bool has_element(Value object, Value key) {
     if (direct.as_string() == nullptr) return holder->behavior().has_key(*holder, direct);
     if (holder->behavior().has_key(*holder, direct)) return true;
   }
-  return has_property(object, Name::of(*to_string(key)));
+  return has_property(object, Name::for_caller(*to_string(key)));
 }
 
 Value get_element(Value object, Value key) { return get_element(object, open_name(), key); }

@@ -2,6 +2,7 @@
 #include "vm/conversions.h"
 #include "vm/errors.h"
 #include "vm/objects/class.h"
+#include "vm/objects/placeholder.h"
 #include "vm/runtime.h"
 
 namespace avm2::vm {
@@ -17,6 +18,7 @@ Layout inherited_part(const Type& type, const NativeClass* native) {
     if (native->kind != Kind::Object) layout.kind = native->kind;
     if (native->behavior != nullptr) layout.behavior = native->behavior;
   }
+  if (type.is_placeholder && type.kind == verifier::TypeKind::Class) layout.behavior = &placeholder_behavior();
   return layout;
 }
 

@@ -48,6 +48,12 @@ Name Name::of(String& text) {
   return name;
 }
 
+Name Name::for_caller(String& text) {
+  Name name = of(text);
+  name.user = runtime().calling_module();
+  return name;
+}
+
 Name Name::of(const verifier::Name& declared) {
   return {declared, declared.local != nullptr ? runtime().string(*declared.local) : nullptr};
 }

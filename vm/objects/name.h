@@ -61,6 +61,8 @@ struct Name : verifier::Name {
 
   // In the public namespace.
   static Name of(String& text);
+  // The same, but it does not see what is too new for the running program.
+  static Name for_caller(String& text);
   static Name of(const verifier::Name& declared);
 
   // Whether it can name a dynamic property.

@@ -24,8 +24,9 @@ using vm::Key;
 using vm::String;
 
 struct Registry {
-  KeyMap class_by_alias;
-  vm::Buffer<String*> alias_by_type;  // By Type::id.
+  vm::Buffer<KeyMap*> classes_by_domain;  // By AppDomain::id, and then by alias.
+  KeyMap latest_class_by_alias;           // Of any domain.
+  vm::Buffer<String*> alias_by_type;      // By Type::id.
   Value property_writer;
 };
 
@@ -45,20 +46,41 @@ void set_alias(const ClassObject& type, String* alias) {
   aliases[id] = alias;
 }
 
+KeyMap& aliases_of(const verifier::AppDomain& domain) {
+  vm::Buffer<KeyMap*>& all = registry().classes_by_domain;
+  if (domain.id >= all.size()) all.resize(domain.id + 1);
+  if (all[domain.id] == nullptr) {
+    auto* fresh = vm::create<KeyMap>();
+    all[domain.id] = fresh;
+  }
+  return *all[domain.id];
+}
+
+// Unlike a definition, the caller's own domain comes before its parents. Failing those, any domain will do.
+const Value* find_alias(Key alias) {
+  for (const auto* domain = &vm::runtime().calling_app_domain(); domain != nullptr; domain = domain->parent) {
+    if (const Value* found = aliases_of(*domain).find(alias)) return found;
+  }
+  return registry().latest_class_by_alias.find(alias);
+}
+
 void register_alias(String* alias, ClassObject* type) {
   non_null(type, "classObject");
   const Key key = checked_alias(alias);
-  if (Value* earlier = registry().class_by_alias.find(key)) {
-    set_alias(*earlier->as<ClassObject>(), nullptr);
-    *earlier = type;
-  } else {
-    registry().class_by_alias.add(key, type);
+  KeyMap& own = aliases_of(vm::runtime().calling_app_domain());
+  if (const Value* earlier = own.find(key)) set_alias(*earlier->as<ClassObject>(), nullptr);
+  for (KeyMap* classes : {&own, &registry().latest_class_by_alias}) {
+    if (Value* earlier = classes->find(key)) {
+      *earlier = type;
+    } else {
+      classes->add(key, type);
+    }
   }
   set_alias(*type, alias);
 }
 
 ClassObject* class_by_alias(String* alias) {
-  const Value* found = registry().class_by_alias.find(checked_alias(alias));
+  const Value* found = find_alias(checked_alias(alias));
   if (found == nullptr) vm::throw_error(vm::kReferenceError, vm::ErrorCode::ClassNotFound, {alias->utf8()});
   return found->as<ClassObject>();
 }
@@ -77,7 +99,7 @@ String& alias_of(const vm::Type& type) {
 }
 
 ClassObject& class_of_alias(String& alias) {
-  const Value* found = registry().class_by_alias.find(Key::of(alias));
+  const Value* found = find_alias(Key::of(alias));
   return found != nullptr ? *found->as<ClassObject>() : vm::builtin_class(vm::Object::kClass);
 }
 
@@ -88,10 +110,12 @@ bool is_externalizable(const vm::Type& type) {
 vm::Buffer<String*> sealed_members(const vm::Type& type) {
   vm::Buffer<String*> members;
   KeyMap is_kept;
+  const verifier::Module* caller = vm::runtime().calling_module();
   for (const vm::Type* declarer = &type; declarer != nullptr; declarer = declarer->base) {
     for (auto trait = declarer->traits.rbegin(); trait != declarer->traits.rend(); ++trait) {
       const verifier::Name& name = declarer->module->name(trait->name);
-      const verifier::BindingKind kind = name.has_public ? type.find(name).kind : verifier::BindingKind::None;
+      if (!name.has_public) continue;
+      const verifier::BindingKind kind = type.find({name.namespaces.front(), name.local}, caller).kind;
       if (kind != verifier::BindingKind::Var && kind != verifier::BindingKind::Accessor) continue;
       String* text = vm::runtime().string(*name.local);
       if (is_kept.find(Key::of(*text)) == nullptr) {

@@ -9,7 +9,8 @@
 #include "builtins/core/reflection.h"
 #include "verifier/module.h"
 #include "vm/errors.h"
-#include "vm/objects/class.h"
+#include "vm/objects/placeholder.h"
+#include "vm/runtime.h"
 
 namespace avm2::builtins::reflection {
 namespace {
@@ -71,6 +72,7 @@ std::vector<Declared> visible_members(const Type& type, std::uint32_t flags) {
   for (const Type* link = &type; link != nullptr; link = link->base) lineage.push_back(link);
   std::reverse(lineage.begin(), lineage.end());
 
+  const Module* caller = vm::runtime().calling_module();
   std::vector<Declared> members;
   std::map<std::pair<const void*, const void*>, std::size_t> positions;
   // To Flash, a namespace of the library and one of a program differ, even with the same URI.
@@ -84,7 +86,7 @@ std::vector<Declared> visible_members(const Type& type, std::uint32_t flags) {
       if (&declarer != &type && !ns->uri->text.empty()) namespaces_of_bases.insert(origin);
       const bool is_hidden = ((flags & HideNamespacedMembers) != 0 && namespaces_of_bases.contains(origin)) ||
                              ((flags & HideObject) != 0 && declarer.builtin == verifier::Builtin::Object);
-      if (is_hidden || ns->kind != abc::NamespaceKind::Plain) continue;
+      if (is_hidden || ns->kind != abc::NamespaceKind::Plain || !declarer.find({ns, name.local}, caller)) continue;
 
       const auto [position, is_new] = positions.try_emplace({ns, name.local}, members.size());
       if (is_new) members.push_back({{ns, name.local}});
@@ -141,7 +143,9 @@ Traits describe_traits(const Type& type, std::uint32_t flags) {
   }
   if ((flags & IncludeInterfaces) != 0) {
     auto& names = traits.interfaces.emplace();
-    for (const Type* interface : type.interfaces) names.push_back(class_name(*interface));
+    for (const Type* interface : type.interfaces) {
+      if (interface->kind == verifier::TypeKind::Interface) names.push_back(class_name(*interface));
+    }
   }
   if ((flags & IncludeMetadata) != 0) traits.metadata = class_metadata(type);
   if ((flags & IncludeConstructor) != 0 && type.initializer != nullptr) {
@@ -163,6 +167,7 @@ std::optional<Description> describe(vm::Value value, std::uint32_t flags) {
   const Type* type = &reflected_type(value);
   if ((flags & UseInstanceSide) != 0) type = type->instance;
   if (type == nullptr) return std::nullopt;
+  if (type->is_placeholder) vm::throw_missing(*type->module);
   return vm::linking([&] {
     const bool is_static = type->instance != nullptr;
     Description description{class_name(*type), has_dynamic_properties(*type), is_static || type->is_final, is_static};

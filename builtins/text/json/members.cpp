@@ -11,12 +11,14 @@ namespace avm2::builtins {
 std::vector<vm::String*> json_members(const vm::Type& type) {
   std::vector<vm::String*> members;
   std::vector<vm::String*> getters;
+  const verifier::Module* caller = vm::runtime().calling_module();
   std::unordered_set<const vm::String*> listed;
   std::unordered_set<const vm::String*> transient;
   for (const vm::Type* level = &type; level != nullptr; level = level->base) {
     for (const abc::Trait& trait : level->traits) {
       const verifier::Name& name = level->module->name(trait.name);
-      if (!name.has_public || name.local == nullptr) continue;
+      if (!name.has_public || name.local == nullptr || !level->find({name.namespaces.front(), name.local}, caller))
+        continue;
       vm::String* text = vm::runtime().string(*name.local);
       if (is_transient(*level->module, trait)) transient.insert(text);
       const bool is_readable = trait.is_slot() || trait.kind == abc::TraitKind::Getter;

@@ -89,13 +89,5 @@ TEST_CASE("a signature follows the C++ function") {
   CHECK(method.has(abc::Method::NeedRest));
 }
 
-TEST_CASE("an error about a player's class gets a note that names it") {
-  CHECK(missing_player_note("VerifyError: Error #1014: Class flash.media::Sound could not be found.")
-            .starts_with("the program needs flash.media.Sound,"));
-  CHECK(missing_player_note("Error #1065: Variable flash.net::Socket is not defined.")
-            .starts_with("the program needs flash.net.Socket,"));
-  CHECK(missing_player_note("Error #1014: Class game::Sound could not be found.").empty());
-}
-
 }  // namespace
 }  // namespace avm2::builtins

@@ -1,0 +1,67 @@
+// Writes a placeholder as a small ABC file, and links it.
+#include "verifier/link/placeholders.h"
+
+#include "abc/builder.h"
+#include "verifier/link/registry.h"
+
+namespace avm2::verifier {
+namespace {
+
+abc::File file_for(QualifiedName name, ApiRow::Kind kind) {
+  abc::Builder builder;
+  const auto name_in = [&](std::string_view package, std::string_view local) {
+    return builder.qname(builder.ns(abc::NamespaceKind::Package, package), local);
+  };
+  const auto add_method = [&] {
+    builder.file().methods.push_back({.flags = abc::Method::Native | abc::Method::NeedRest});
+    return static_cast<abc::Index>(builder.file().methods.size() - 1);
+  };
+
+  abc::Trait definition{.name = name_in(name.ns->uri->text, name.local->text), .kind = abc::TraitKind::Class};
+  if (kind == ApiRow::Kind::Function) {
+    definition.kind = abc::TraitKind::Method;
+    definition.item = add_method();
+  } else {
+    abc::Class declaration{.name = definition.name, .flags = abc::Class::Sealed};
+    if (kind == ApiRow::Kind::Interface) declaration.flags |= abc::Class::Interface;
+    if (kind == ApiRow::Kind::Class) declaration.base = name_in("", "Object");
+    declaration.constructor = add_method();
+    declaration.static_initializer = add_method();
+    builder.file().classes.push_back(std::move(declaration));
+  }
+  builder.file().scripts.push_back({.initializer = add_method(), .traits = {definition}});
+  return std::move(builder.file());
+}
+
+}  // namespace
+
+const Module* Placeholders::find(const Name& name) {
+  if (!name.is_binding()) return nullptr;
+  for (const Namespace* ns : name.namespaces) {
+    const ApiRow* row = is_flash_package(*ns) ? find_api_definition({ns, name.local}) : nullptr;
+    if (row != nullptr && sees(name.user, row->since)) return &make({ns, name.local}, row->kind);
+  }
+  return nullptr;
+}
+
+const Type* Placeholders::existing_type(QualifiedName name) const {
+  const auto found = made_.find(name);
+  return found != made_.end() ? type_of_placeholder(found->second) : nullptr;
+}
+
+const Module& Placeholders::make(QualifiedName name, ApiRow::Kind kind) {
+  const Module*& made = made_[name];
+  if (made == nullptr) {
+    Module module = system_module(std::make_shared<const abc::File>(file_for(name, kind)));
+    module.is_placeholder = true;
+    made = &registry_.load(std::move(module));
+  }
+  return *made;
+}
+
+const Type* type_of_placeholder(const Module* placeholder) {
+  const bool has_class = placeholder != nullptr && !placeholder->file->classes.empty();
+  return has_class ? placeholder->class_statics(0).instance : nullptr;
+}
+
+}  // namespace avm2::verifier
