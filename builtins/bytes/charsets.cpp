@@ -1,5 +1,6 @@
 // Text to and from bytes, in the character sets that Flash knows.
 #include "builtins/bytes/charsets.h"
+#include "builtins/text/surrogates.h"
 
 #include <iconv.h>
 
@@ -141,7 +142,7 @@ vm::String* decode(Bytes bytes, const vm::String& charset) {
 
 std::string encode(const vm::String& text, const vm::String& charset) {
   Converter converter(kUtf16, iconv_name(charset));
-  if (!converter) return text.utf8();
+  if (!converter) return well_formed_utf8(text);
   std::string utf16;
   for (const char16_t unit : text.utf16()) utf16 += {static_cast<char>(unit), static_cast<char>(unit >> 8)};
   for (std::string_view rest = converter.convert(utf16); !rest.empty();) {

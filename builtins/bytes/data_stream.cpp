@@ -10,6 +10,7 @@
 #include "builtins/bytes/charsets.h"
 #include "builtins/bytes/declarations.h"
 #include "builtins/checks.h"
+#include "builtins/text/surrogates.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
@@ -83,11 +84,11 @@ String* read_multi_byte(DataStream& stream, std::uint32_t length, String* charse
 }
 
 void write_utf_bytes(DataStream& stream, String* text) {
-  array_of(stream).write_bytes(as_bytes(non_null(text, "value").utf8()));
+  array_of(stream).write_bytes(as_bytes(well_formed_utf8(non_null(text, "value"))));
 }
 
 void write_utf(DataStream& stream, String* text) {
-  const std::string utf8 = non_null(text, "value").utf8();
+  const std::string utf8 = well_formed_utf8(non_null(text, "value"));
   if (utf8.size() > std::numeric_limits<std::uint16_t>::max()) throw_out_of_bounds();
   write_number<std::uint16_t>(stream, utf8.size());
   array_of(stream).write_bytes(as_bytes(utf8));

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "builtins/core/declarations.h"
+#include "builtins/text/surrogates.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
@@ -19,7 +20,7 @@ void trace(Args values) {
   std::string line;
   for (std::size_t i = 0; i < values.size(); ++i) {
     if (i > 0) line += ' ';
-    line += vm::to_string(values[i])->utf8();
+    line += well_formed_utf8(*vm::to_string(values[i]));
   }
   // A carriage return on its own is a line break in Flash.
   for (std::size_t at = line.find('\r'); at != std::string::npos; at = line.find('\r', at + 1)) {

@@ -167,14 +167,10 @@ String* encode_uri_component(String* text) { return encode(*vm::to_string(text),
 String* decode_uri_component(String* text) { return decode(*vm::to_string(text), {}, "decodeURIComponent"); }
 
 // The player works on a C string, which a NUL ends.
-std::string utf8_before_nul(String* text) {
-  const std::string bytes = vm::to_string(text)->utf8();
-  return bytes.substr(0, bytes.find('\0'));
-}
-
 String* escape_multi_byte(String* text) {
   StringBuilder out;
-  for (const unsigned char byte : utf8_before_nul(text)) {
+  for (const unsigned char byte : well_formed_utf8(*vm::to_string(text))) {
+    if (byte == 0) break;
     if (is_alphanumeric(byte)) {
       out.append(byte);
     } else {
@@ -184,12 +180,20 @@ String* escape_multi_byte(String* text) {
   return out.finish();
 }
 
+// A bad escape is dropped, up to and including the character that spoils it.
 String* unescape_multi_byte(String* text) {
-  const String& escaped = *String::from_latin1(utf8_before_nul(text));
+  const std::string escaped = well_formed_utf8(*vm::to_string(text));
+  std::size_t i = 0;
+  const auto next_digit = [&] {
+    return i < escaped.size() ? vm::digit_value(static_cast<std::uint8_t>(escaped[i++])) : 16;
+  };
   std::string bytes;
-  for (std::uint32_t i = 0; i < escaped.length();) {
-    const std::optional<std::uint32_t> byte = read_byte(escaped, i);
-    bytes.push_back(static_cast<char>(byte ? *byte : escaped.at(i++)));
+  while (i < escaped.size() && escaped[i] != 0) {
+    if (const char byte = escaped[i++]; byte != '%') {
+      bytes.push_back(byte);
+    } else if (const int high = next_digit(); high < 16) {
+      if (const int low = next_digit(); low < 16) bytes.push_back(static_cast<char>(high * 16 + low));
+    }
   }
   return String::from_utf8(bytes);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 #include "vm/text/string.h"
 
@@ -22,6 +23,15 @@ inline bool is_pair_at(const vm::String& text, std::uint32_t index) {
 // Where the character that starts at `index` ends.
 inline std::uint32_t after_character(const vm::String& text, std::uint32_t index) {
   return index + (is_pair_at(text, index) ? 2 : 1);
+}
+
+// As Flash writes text out: a surrogate without its partner becomes U+FFFD. String::utf8() keeps it.
+inline std::string well_formed_utf8(const vm::String& text) {
+  std::string bytes = text.utf8();
+  for (std::size_t i = bytes.find('\xed'); i != std::string::npos; i = bytes.find('\xed', i + 1)) {
+    if (static_cast<unsigned char>(bytes[i + 1]) >= 0xa0) bytes.replace(i, 3, "\xef\xbf\xbd");
+  }
+  return bytes;
 }
 
 }  // namespace avm2::builtins

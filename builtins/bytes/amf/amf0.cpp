@@ -6,6 +6,7 @@
 #include "builtins/bytes/amf/amf3.h"
 #include "builtins/bytes/amf/classes.h"
 #include "builtins/nesting.h"
+#include "builtins/text/surrogates.h"
 #include "vm/objects/properties.h"
 #include "vm/operators.h"
 
@@ -162,7 +163,7 @@ class Writer {
   void write_cell(Value value) {
     switch (value.as()->shape->kind) {
       case Kind::String:
-        return write_string(value.as<String>()->utf8());
+        return write_string(well_formed_utf8(*value.as<String>()));
       case Kind::Function:
         return out_.write(Tag::Undefined);
       case Kind::Date:

@@ -8,6 +8,7 @@
 #include "builtins/collections/sequence.h"
 #include "builtins/collections/vector/elements.h"
 #include "builtins/nesting.h"
+#include "builtins/text/surrogates.h"
 #include "vm/objects/properties.h"
 #include "vm/operators.h"
 
@@ -107,7 +108,7 @@ void ObjectOutput::write_number(double number) {
 }
 
 void ObjectOutput::write_string(String& text) {
-  if (text.length() == 0 || !write_if_known(strings_, Key::of(text))) write_counted(as_bytes(text.utf8()));
+  if (text.length() == 0 || !write_if_known(strings_, Key::of(text))) write_counted(as_bytes(well_formed_utf8(text)));
 }
 
 void ObjectOutput::write_property(String& name, Value value) {

@@ -112,8 +112,8 @@ vm::Buffer<String*> sealed_members(const vm::Type& type) {
   KeyMap is_kept;
   const verifier::Module* caller = vm::runtime().calling_module();
   for (const vm::Type* declarer = &type; declarer != nullptr; declarer = declarer->base) {
-    for (auto trait = declarer->traits.rbegin(); trait != declarer->traits.rend(); ++trait) {
-      const verifier::Name& name = declarer->module->name(trait->name);
+    for (const auto& trait : declarer->traits) {
+      const verifier::Name& name = declarer->module->name(trait.name);
       if (!name.has_public) continue;
       const verifier::BindingKind kind = type.find({name.namespaces.front(), name.local}, caller).kind;
       if (kind != verifier::BindingKind::Var && kind != verifier::BindingKind::Accessor) continue;
@@ -122,12 +122,13 @@ vm::Buffer<String*> sealed_members(const vm::Type& type) {
         is_kept.add(Key::of(*text), Value::boolean(true));
         members.push_back(text);
       }
-      if (is_transient(*declarer->module, *trait)) *is_kept.find(Key::of(*text)) = Value::boolean(false);
+      if (is_transient(*declarer->module, trait)) *is_kept.find(Key::of(*text)) = Value::boolean(false);
     }
   }
   const auto is_dropped = [&](String* text) { return !is_kept.find(Key::of(*text))->as_boolean(); };
   members.resize(std::remove_if(members.begin(), members.end(), is_dropped) - members.begin());
-  std::reverse(members.begin(), members.end());
+  // Flash's order follows its hash tables. This one does not depend on the compiler.
+  std::sort(members.begin(), members.end(), [](String* left, String* right) { return left->compare(*right) < 0; });
   return members;
 }
 

@@ -17,7 +17,7 @@ vm::String& alias_of(const vm::Type& type);          // Empty if it has none.
 vm::ClassObject& class_of_alias(vm::String& alias);  // Object if there is none.
 
 bool is_externalizable(const vm::Type& type);
-// The public variables and read-write accessors that are not marked [Transient], those of bases first.
+// The public variables and read-write accessors that are not marked [Transient], in the order of their names.
 vm::Buffer<vm::String*> sealed_members(const vm::Type& type);
 
 // ObjectEncoding.dynamicPropertyWriter.
