@@ -3,7 +3,9 @@
 
 #include "builtins/player/declarations.h"
 #include "builtins/player/display/declarations.h"
+#include "builtins/player/events/declarations.h"
 #include "builtins/player/movie/declarations.h"
+#include "builtins/player/net/declarations.h"
 #include "builtins/player/pixels/declarations.h"
 
 namespace avm2::builtins {
@@ -13,6 +15,7 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.events", "Event"}, declare_event},
     {{"flash.events", "EventDispatcher"}, declare_event_dispatcher},
     {{"flash.events", "IEventDispatcher"}, declare_event_dispatcher_interface},
+    {{"avm2.player", "dispatchOutcome"}, declare_dispatch_outcome},
 
     {{"flash.utils", "Timer"}, declare_timer},
     {{"flash.utils", "clearInterval"}, declare_clear_timeout},
@@ -20,6 +23,7 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.utils", "getTimer"}, declare_get_timer},
     {{"flash.utils", "setInterval"}, declare_set_interval},
     {{"flash.utils", "setTimeout"}, declare_set_timeout},
+    {{"avm2.player", "defer"}, declare_defer},
 
     {{"flash.display", "DisplayObject"}, declare_display_object},
     {{"flash.display", "DisplayObjectContainer"}, declare_container},
@@ -33,7 +37,11 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.display", "BitmapData"}, declare_bitmap_data},
     {{"flash.display", "IBitmapDrawable"}, declare_bitmap_drawable},
 
-    {{"flash.system", "Capabilities"}, declare_capabilities},
+    {{"avm2.player", "absoluteURL"}, declare_absolute_url},
+    {{"avm2.player", "readURL"}, declare_read_url},
+
+    {{"flash.crypto", "generateRandomBytes"}, declare_generate_random_bytes},
+    {{"avm2.player", "launchedAs"}, declare_launched_as},
     {{"flash.system", "System"}, declare_player_system},
     {{"flash.system", "fscommand"}, declare_fscommand},
 

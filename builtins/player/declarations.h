@@ -5,17 +5,8 @@
 
 namespace avm2::builtins {
 
-void declare_event(Declaration& event);
-void declare_event_dispatcher(Declaration& dispatcher);
-void declare_event_dispatcher_interface(Declaration& interface);
-
-void declare_timer(Declaration& timer);
-void declare_get_timer(Declaration& function);
-void declare_set_timeout(Declaration& function);
-void declare_set_interval(Declaration& function);
-void declare_clear_timeout(Declaration& function);
-
-void declare_capabilities(Declaration& capabilities);
+void declare_generate_random_bytes(Declaration& function);
+void declare_launched_as(Declaration& function);
 void declare_player_system(Declaration& system);
 void declare_fscommand(Declaration& function);
 void declare_haxe_trace(Declaration& function);

@@ -32,6 +32,11 @@ std::string missing_note(const verifier::Name& name) {
          ", which is part of Flash Player or AIR; this runtime has only a player without a screen\n";
 }
 
+bool is_failed_load(const vm::Error& error, std::string_view headline) {
+  constexpr int kUnhandledEvent = 2044;
+  return error.id == kUnhandledEvent && headline.find(" URL: ") != std::string_view::npos;
+}
+
 }  // namespace
 
 std::string describe_uncaught(vm::Value exception) {
@@ -45,6 +50,9 @@ std::string describe_uncaught(vm::Value exception) {
   }
   text += (error != nullptr ? printable_trace(error->trace) : "") + "\n";
   if (error != nullptr && error->missing != nullptr) text += missing_note(*error->missing);
+  if (error != nullptr && is_failed_load(*error, headline)) {
+    text += "a program can load only files below the folder that --allow-dir names, and opens no connection\n";
+  }
   return text;
 }
 

@@ -1,9 +1,10 @@
-// flash.events.Event.
+// flash.events.Event. As in Flash, its methods use one another by name, so that they find a subclass's overrides.
 #include "builtins/player/events/event.h"
 
 #include "builtins/player/accessors.h"
-#include "builtins/player/declarations.h"
+#include "builtins/player/events/declarations.h"
 #include "vm/objects/properties.h"
+#include "vm/operators.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
@@ -17,9 +18,9 @@ void initialize(Event& self, vm::String* type, bool bubbles, bool is_cancelable)
 }
 
 Event* clone(Event& self) {
-  auto* copy = vm::make<Event>();
-  initialize(*copy, self.event_type, self.bubbles, self.is_cancelable);
-  return copy;
+  const auto read = [&](std::string_view name) { return vm::get_property(&self, vm::public_name(name)); };
+  return vm::construct(&vm::builtin_class(Event::kClass), {read("type"), read("bubbles"), read("cancelable")})
+      .as<Event>();
 }
 
 vm::String* format_to_string(Event& self, vm::String* class_name, Args properties) {
@@ -27,13 +28,14 @@ vm::String* format_to_string(Event& self, vm::String* class_name, Args propertie
   text.append("[");
   text.append(*vm::to_string(class_name));
   for (const Value property : properties) {
-    const Value value = vm::get_element(&self, property);
+    vm::String* name = vm::to_string(property.is_undefined() ? Value::null() : property);
+    const Value value = vm::get_element(&self, name);
     const std::string_view quote = vm::cast<vm::String>(value) != nullptr ? "\"" : "";
     text.append(" ");
-    text.append(*vm::to_string(property));
+    text.append(*name);
     text.append("=");
     text.append(quote);
-    text.append(*vm::to_string(value));
+    text.append(*vm::to_string(vm::add(vm::String::empty(), value)));  // As + does, it tries valueOf first.
     text.append(quote);
   }
   text.append("]");
@@ -42,9 +44,9 @@ vm::String* format_to_string(Event& self, vm::String* class_name, Args propertie
 
 vm::String* to_string(Event& self) {
   vm::Runtime& runtime = vm::runtime();
-  const std::array<Value, 4> properties{runtime.string("type"), runtime.string("bubbles"), runtime.string("cancelable"),
-                                        runtime.string("eventPhase")};
-  return format_to_string(self, runtime.string("Event"), properties);
+  const std::array<Value, 5> args{runtime.string("Event"), runtime.string("type"), runtime.string("bubbles"),
+                                  runtime.string("cancelable"), runtime.string("eventPhase")};
+  return vm::cast<vm::String>(vm::call_property(&self, vm::public_name("formatToString"), args));
 }
 
 void prevent_default(Event& self) { self.is_default_prevented = self.is_cancelable; }
@@ -58,18 +60,23 @@ void add_event_types(Declaration& event) {
       {"ACTIVATE", "activate"},
       {"ADDED", "added"},
       {"ADDED_TO_STAGE", "addedToStage"},
+      {"BROWSER_ZOOM_CHANGE", "browserZoomChange"},
       {"CANCEL", "cancel"},
       {"CHANGE", "change"},
+      {"CHANNEL_MESSAGE", "channelMessage"},
+      {"CHANNEL_STATE", "channelState"},
       {"CLEAR", "clear"},
       {"CLOSE", "close"},
       {"COMPLETE", "complete"},
       {"CONNECT", "connect"},
+      {"CONTEXT3D_CREATE", "context3DCreate"},
       {"COPY", "copy"},
       {"CUT", "cut"},
       {"DEACTIVATE", "deactivate"},
       {"ENTER_FRAME", "enterFrame"},
       {"EXIT_FRAME", "exitFrame"},
       {"FRAME_CONSTRUCTED", "frameConstructed"},
+      {"FRAME_LABEL", "frameLabel"},
       {"FULLSCREEN", "fullScreen"},
       {"ID3", "id3"},
       {"INIT", "init"},
@@ -84,10 +91,15 @@ void add_event_types(Declaration& event) {
       {"SELECT", "select"},
       {"SELECT_ALL", "selectAll"},
       {"SOUND_COMPLETE", "soundComplete"},
+      {"SUSPEND", "suspend"},
       {"TAB_CHILDREN_CHANGE", "tabChildrenChange"},
       {"TAB_ENABLED_CHANGE", "tabEnabledChange"},
       {"TAB_INDEX_CHANGE", "tabIndexChange"},
+      {"TEXTURE_READY", "textureReady"},
+      {"TEXT_INTERACTION_MODE_CHANGE", "textInteractionModeChange"},
       {"UNLOAD", "unload"},
+      {"VIDEO_FRAME", "videoFrame"},
+      {"WORKER_STATE", "workerState"},
   });
   for (const auto& [name, type] : kTypes) event.static_constant(name, type);
 }

@@ -49,6 +49,8 @@ fs::path decode_path(std::string_view text) {
   return path;
 }
 
+std::string_view without_query(std::string_view url) { return url.substr(0, url.find_first_of("?#")); }
+
 // In lower case. Empty for a relative URL.
 std::string scheme_of(std::string_view url) {
   std::string scheme;
@@ -78,7 +80,8 @@ fs::path absolute_path(const fs::path& path) {
   return fs::absolute(path, ignored);
 }
 
-fs::path resolve(const fs::path& path, const std::string& allowed) {
+fs::path resolve(const fs::path& path) {
+  const std::string& allowed = vm::runtime().host.allowed_directory;
   const fs::path folder = path_of(main_program_url()).value_or("").parent_path();
   fs::path beside_program = (folder / path).lexically_normal();
   if (allowed.empty() || SandboxedFile::find(allowed, folder) || SandboxedFile::find(allowed, beside_program)) {
@@ -100,15 +103,18 @@ std::string main_program_url() {
   return program.url->utf8();
 }
 
-Resource read_url(std::string_view url) {
-  const std::size_t query = std::min(url.find_first_of("?#"), url.size());
-  const std::optional<fs::path> named = path_of(url.substr(0, query));
-  if (!named) return {std::string(url), std::nullopt};
+std::string absolute_url(std::string_view url) {
+  const std::optional<fs::path> path = path_of(without_query(url));
+  if (!path) return std::string(url);
+  return file_url(resolve(*path)).append(url.substr(without_query(url).size()));
+}
 
-  const std::string& allowed = vm::runtime().host.allowed_directory;
-  const fs::path path = resolve(*named, allowed);
-  const std::optional<SandboxedFile> file = SandboxedFile::find(allowed, path);
-  return {file_url(path).append(url.substr(query)), file ? file->read(vm::String::kMaxLength) : std::nullopt};
+Resource read_url(std::string_view url) {
+  Resource resource{.url = absolute_url(url), .bytes = std::nullopt};
+  const std::optional<fs::path> path = path_of(without_query(resource.url));
+  const auto file = path ? SandboxedFile::find(vm::runtime().host.allowed_directory, *path) : std::nullopt;
+  if (file) resource.bytes = file->read(vm::String::kMaxLength);
+  return resource;
 }
 
 }  // namespace avm2::builtins

@@ -12,8 +12,11 @@ void set_main_program(const std::string& path);
 // Its `file:` URL.
 std::string main_program_url();
 
+// It keeps any query.
+std::string absolute_url(std::string_view url);
+
 struct Resource {
-  std::string url;                   // Absolute, with any query that was given.
+  std::string url;                   // Absolute.
   std::optional<std::string> bytes;  // Nothing unless the URL names a file that the program may read.
 };
 

@@ -23,9 +23,12 @@ package flash.net {
       }
     }
 
+    // In the order of the names. Flash's order follows its hash table.
     public function toString():String {
+      const names:Array = [];
+      for (var name:String in this) names.push(name);
       const pairs:Array = [];
-      for (var name:String in this) {
+      for each (name in names.sort()) {
         var value:* = this[name];
         var values:Array = value is Array ? value : [value];
         for (var i:uint = 0; i < values.length; i++) {
