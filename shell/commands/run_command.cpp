@@ -75,7 +75,7 @@ void RunCommand::declare(Options& options) {
   options.flag({"--audit", "", "Hold each value against what the verifier proved about it"}, engine_.audits);
   options.number({"--swf-version", "N", "Behave as Flash does for this SWF version, whatever the files say"},
                  swf_version_, 9, 255);
-  options.text({"--allow-dir", "FOLDER", "Let avmplus.File read and write below this folder"}, allowed_directory_);
+  options.text({"--allow-dir", "FOLDER", "Let the program use the files below this folder"}, allowed_directory_);
   options.seconds({"--timeout", "SECONDS", "End the program after this time"}, timeout_);
   options.byte_size({"--max-heap", "SIZE", "End the program if its objects need more than this, such as 512M"},
                     max_heap_);

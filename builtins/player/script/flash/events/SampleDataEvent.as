@@ -15,9 +15,9 @@ package flash.events {
     }
 
     public function get position():Number { return _position; }
-    public function set position(value:Number):void { _position = value; }
+    public function set position(value:Number):* { _position = value; }
     public function get data():ByteArray { return _data; }
-    public function set data(value:ByteArray):void { _data = value; }
+    public function set data(value:ByteArray):* { _data = value; }
 
     override public function clone():Event {
       return new SampleDataEvent(type, bubbles, cancelable, position, data);

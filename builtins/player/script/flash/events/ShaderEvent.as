@@ -19,11 +19,11 @@ package flash.events {
     }
 
     public function get bitmapData():BitmapData { return _bitmapData; }
-    public function set bitmapData(value:BitmapData):void { _bitmapData = value; }
+    public function set bitmapData(value:BitmapData):* { _bitmapData = value; }
     public function get byteArray():ByteArray { return _byteArray; }
-    public function set byteArray(value:ByteArray):void { _byteArray = value; }
+    public function set byteArray(value:ByteArray):* { _byteArray = value; }
     public function get vector():Vector.<Number> { return _vector; }
-    public function set vector(value:Vector.<Number>):void { _vector = value; }
+    public function set vector(value:Vector.<Number>):* { _vector = value; }
 
     override public function clone():Event {
       return new ShaderEvent(type, bubbles, cancelable, bitmapData, byteArray, vector);
