@@ -1,10 +1,8 @@
 // Checks of arguments that many natives share.
 #pragma once
 
-#include <string>
-
 #include "vm/errors.h"
-#include "vm/objects/class.h"
+#include "vm/objects/abstract.h"
 
 namespace avm2::builtins {
 
@@ -22,9 +20,6 @@ T& given(T* argument, const char* parameter) {
   return *argument;
 }
 
-// Throws ArgumentError #2012. It suits NativeClass::construct.
-[[noreturn]] inline vm::Value refuse_instantiation(vm::ClassObject& self, vm::Args /*args*/) {
-  vm::throw_error(vm::kArgumentError, vm::ErrorCode::CannotInstantiate, {std::string(self.type().name.local->text)});
-}
+using vm::refuse_instantiation;
 
 }  // namespace avm2::builtins

@@ -25,12 +25,17 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.utils", "setTimeout"}, declare_set_timeout},
     {{"avm2.player", "defer"}, declare_defer},
 
+    {{"flash.display", "Bitmap"}, declare_bitmap},
     {{"flash.display", "DisplayObject"}, declare_display_object},
     {{"flash.display", "DisplayObjectContainer"}, declare_container},
+    {{"flash.display", "Graphics"}, declare_graphics},
     {{"flash.display", "InteractiveObject"}, declare_interactive_object},
+    {{"flash.display", "Shape"}, declare_shape},
+    {{"flash.display", "SimpleButton"}, declare_simple_button},
     {{"flash.display", "Sprite"}, declare_sprite},
     {{"flash.display", "Stage"}, declare_stage},
-    {{"flash.text", "TextField"}, declare_text_field},
+    {{"flash.geom", "Transform"}, declare_transform},
+    {{"avm2.player", "setMeasure"}, declare_set_measure},
 
     {{"flash.display", "MovieClip"}, declare_movie_clip},
 

@@ -15,6 +15,7 @@ namespace {
 void start_on_stage(const vm::ClassObject& document_class) {
   auto& root = static_cast<DisplayObject&>(*vm::instantiate(*document_class.instances->shape));
   root.name = vm::runtime().string("root1");
+  the_stage().main_root = static_cast<Container*>(&root);
   link_child(the_stage(), root, 0);
   vm::invoke(*document_class.instances->initializer, &root, {});
   announce_added(root);

@@ -1,36 +1,17 @@
 // DisplayObjectContainer.
-#include "builtins/checks.h"
+#include <algorithm>
+#include <limits>
+
+#include "builtins/player/display/bounds.h"
 #include "builtins/player/display/declarations.h"
-#include "builtins/player/display/display.h"
-#include "vm/runtime.h"
+#include "builtins/player/display/input.h"
+#include "builtins/player/display/properties.h"
+#include "vm/objects/array.h"
 
 namespace avm2::builtins {
 namespace {
 
-void dispatch_to_subtree(DisplayObject& object, std::string_view type) {
-  vm::runtime().check_native_stack();
-  dispatch(object, new_event(type));
-  const Container* container = as_instance<Container>(&object);
-  if (container == nullptr) return;
-  vm::Buffer<DisplayObject*> children;  // A copy, as the listeners may change them.
-  children.append(container->children.span());
-  for (DisplayObject* child : children) dispatch_to_subtree(*child, type);
-}
-
-std::uint32_t position_of(const Container& container, const DisplayObject& child) {
-  const auto& children = container.children;
-  return static_cast<std::uint32_t>(std::find(children.begin(), children.end(), &child) - children.begin());
-}
-
-void unlink(DisplayObject& child) {
-  auto* parent = static_cast<Container*>(std::exchange(child.parent, nullptr));
-  if (parent != nullptr) parent->children.erase(position_of(*parent, child), 1);
-}
-
-void announce_removal(DisplayObject& child) {
-  dispatch(child, new_event("removed", true));
-  if (stage_of(child) != nullptr) dispatch_to_subtree(child, "removedFromStage");
-}
+constexpr std::int32_t kLastChild = std::numeric_limits<std::int32_t>::max();
 
 std::uint32_t checked_index(std::int32_t index, std::uint32_t limit) {
   const auto position = static_cast<std::uint32_t>(index);
@@ -38,23 +19,17 @@ std::uint32_t checked_index(std::int32_t index, std::uint32_t limit) {
   return position;
 }
 
-bool contains(Container& self, DisplayObject* object) {
-  const EventDispatcher* link = &non_null(object, "child");
-  while (link != nullptr && link != &self) link = link->parent;
-  return link != nullptr;
-}
-
-void check_for_cycle(const Container& parent, const DisplayObject& child) {
-  if (&child == &parent) vm::throw_error(vm::kArgumentError, vm::ErrorCode::ChildOfItself);
-  for (const EventDispatcher* link = parent.parent; link != nullptr; link = link->parent) {
-    if (link == &child) vm::throw_error(vm::kArgumentError, vm::ErrorCode::ChildOfDescendant);
-  }
+DisplayObject& checked_child(const Container& parent, DisplayObject* child) {
+  if (non_null(child, "child").parent != &parent) vm::throw_error(vm::kArgumentError, vm::ErrorCode::NotAChild);
+  return *child;
 }
 
 std::int32_t num_children(Container& self) { return static_cast<std::int32_t>(self.children.size()); }
 
+bool contains(Container& self, DisplayObject* object) { return is_within(non_null(object, "child"), self); }
+
 DisplayObject* add_child_at(Container& self, DisplayObject* child, std::int32_t index) {
-  check_for_cycle(self, non_null(child, "child"));
+  check_can_hold(self, non_null(child, "child"));
   insert_child(self, *child, checked_index(index, self.children.size() + 1));
   return child;
 }
@@ -63,13 +38,14 @@ DisplayObject* add_child(Container& self, DisplayObject* child) {
   return add_child_at(self, child, num_children(self));
 }
 
-void check_is_child(const Container& parent, DisplayObject* child) {
-  if (non_null(child, "child").parent != &parent) vm::throw_error(vm::kArgumentError, vm::ErrorCode::NotAChild);
+std::int32_t get_child_index(Container& self, DisplayObject* child) {
+  return static_cast<std::int32_t>(std::ranges::find(self.children, &checked_child(self, child)) -
+                                   self.children.begin());
 }
 
-std::int32_t get_child_index(Container& self, DisplayObject* child) {
-  check_is_child(self, child);
-  return static_cast<std::int32_t>(position_of(self, *child));
+void set_child_index(Container& self, DisplayObject* child, std::int32_t index) {
+  DisplayObject& moved = checked_child(self, child);
+  link_child(self, moved, checked_index(index, self.children.size()));
 }
 
 DisplayObject* get_child_at(Container& self, std::int32_t index) {
@@ -79,14 +55,13 @@ DisplayObject* get_child_at(Container& self, std::int32_t index) {
 DisplayObject* get_child_by_name(Container& self, vm::String* name) {
   non_null(name, "name");
   for (DisplayObject* child : self.children) {
-    if (child->name != nullptr && child->name->equals(*name)) return child;
+    if (name_of(*child)->equals(*name)) return child;
   }
   return nullptr;
 }
 
 DisplayObject* remove_child(Container& self, DisplayObject* child) {
-  check_is_child(self, child);
-  remove_from_parent(*child);
+  remove_from_parent(checked_child(self, child));
   return child;
 }
 
@@ -94,48 +69,69 @@ DisplayObject* remove_child_at(Container& self, std::int32_t index) {
   return remove_child(self, get_child_at(self, index));
 }
 
+// With the default end, the start may lie anywhere.
+void remove_children(Container& self, std::int32_t first, std::int32_t last) {
+  const std::uint32_t end = last == kLastChild ? self.children.size() : checked_index(last, self.children.size()) + 1;
+  const std::uint32_t begin = last == kLastChild ? std::min<std::uint32_t>(first, end) : checked_index(first, end);
+  vm::Buffer<DisplayObject*> leaving;  // A copy, as the listeners may change the children.
+  leaving.append(self.children.span().subspan(begin, end - begin));
+  for (DisplayObject* child : leaving) {
+    if (child->parent == &self) remove_from_parent(*child);
+  }
+}
+
+void swap_children_at(Container& self, std::int32_t first, std::int32_t second) {
+  const std::uint32_t count = self.children.size();
+  std::swap(self.children[checked_index(first, count)], self.children[checked_index(second, count)]);
+}
+
+void swap_children(Container& self, DisplayObject* first, DisplayObject* second) {
+  const std::int32_t index = get_child_index(self, first);
+  swap_children_at(self, index, get_child_index(self, second));
+}
+
+vm::Array* get_objects_under_point(Container& self, Point* point) {
+  vm::Buffer<Value> found = objects_at(self, Spot::of(non_null(point, "point")), Hidden::Skipped);
+  if (!found.empty() && found[0].is(&self)) found.erase(0, 1);
+  return vm::Array::create(found.span());
+}
+
+// All code is in one sandbox.
+bool are_inaccessible_objects_under_point(Container& /*self*/, Point* point) {
+  non_null(point, "point");
+  return false;
+}
+
+vm::Object* text_snapshot(Container& /*self*/) {
+  return vm::instantiate(*vm::builtin_class(kTextSnapshot).instances->shape);
+}
+
 }  // namespace
 
-void insert_child(Container& parent, DisplayObject& child, std::uint32_t position) {
-  const bool is_new = child.parent != &parent;
-  if (is_new && child.parent != nullptr) announce_removal(child);
-  link_child(parent, child, position);
-  if (is_new) announce_added(child);
-}
-
-void remove_from_parent(DisplayObject& child) {
-  const EventDispatcher* parent = child.parent;
-  if (parent == nullptr) return;
-  announce_removal(child);
-  if (child.parent == parent) unlink(child);
-}
-
-void link_child(Container& parent, DisplayObject& child, std::uint32_t position) {
-  check_for_cycle(parent, child);  // Listeners may have changed the tree since the caller looked.
-  unlink(child);
-  DisplayObject* const added = &child;
-  parent.children.insert(std::min(position, parent.children.size()), {&added, 1});
-  child.parent = &parent;
-}
-
-void announce_added(DisplayObject& child) {
-  dispatch(child, new_event("added", true));
-  if (stage_of(child) != nullptr) dispatch_to_subtree(child, "addedToStage");
-}
-
 void declare_container(Declaration& container) {
+  constexpr auto kInput = &InteractiveObject::input;
   container.extends(InteractiveObject::kClass);
   container.instances<Container>();
   container.native_class().construct = refuse_instantiation;
+  container.constructor<&initialize_display_object>();
+  add_stored<kInput, &Input::mouse_children>(container, "mouseChildren");
+  add_property<&PartAccessors<kInput, &Input::tab_children>::get, &set_tab_children>(container, "tabChildren");
   container.getter<&num_children>("numChildren");
+  container.getter<&text_snapshot>("textSnapshot").returns(kTextSnapshot);
   container.method<&add_child>("addChild");
   container.method<&add_child_at>("addChildAt");
+  container.method<&are_inaccessible_objects_under_point>("areInaccessibleObjectsUnderPoint");
   container.method<&contains>("contains");
   container.method<&get_child_at>("getChildAt");
   container.method<&get_child_by_name>("getChildByName");
   container.method<&get_child_index>("getChildIndex");
+  container.method<&get_objects_under_point>("getObjectsUnderPoint");
   container.method<&remove_child>("removeChild");
   container.method<&remove_child_at>("removeChildAt");
+  container.method<&remove_children>("removeChildren", {0, kLastChild});
+  container.method<&set_child_index>("setChildIndex");
+  container.method<&swap_children>("swapChildren");
+  container.method<&swap_children_at>("swapChildrenAt");
 }
 
 }  // namespace avm2::builtins

@@ -1,61 +1,79 @@
-// DisplayObject, and the classes that add little to it: InteractiveObject, Sprite and TextField.
-#include "builtins/checks.h"
-#include "builtins/player/accessors.h"
+// DisplayObject. Most of its members come from the files beside this one.
+#include <string>
+
+#include "builtins/player/display/bounds.h"
 #include "builtins/player/display/declarations.h"
-#include "builtins/player/display/display.h"
+#include "builtins/player/display/effects.h"
+#include "builtins/player/display/input.h"
+#include "builtins/player/display/perspective.h"
+#include "builtins/player/display/properties.h"
+#include "builtins/player/display/transform.h"
+#include "builtins/player/pixels/bitmap_data.h"
+#include "vm/runtime.h"
 
 namespace avm2::builtins {
 namespace {
 
-void set_name(DisplayObject& self, vm::String* name) { self.name = &non_null(name, "name"); }
+constexpr ClassName kIllegalOperationError{"flash.errors", "IllegalOperationError"};
+constexpr vm::ErrorCode kNameIsFixed{2078};
+
+struct InstanceCount {
+  std::uint32_t so_far = 0;
+};
+
+void set_name(DisplayObject& self, vm::String* name) {
+  non_null(name, "name");
+  if (root_of(self) == &self && as_instance<Container>(&self) != nullptr) {
+    vm::throw_error(kIllegalOperationError, kNameIsFixed);
+  }
+  self.name = name;
+}
 
 bool is_visible(DisplayObject& self) { return !self.is_hidden; }
-void set_visible(DisplayObject& self, bool visible) { self.is_hidden = !visible; }
 
-void refuse_text_field(DisplayObject& /*self*/) {
-  vm::throw_error(vm::kVerifyError, vm::ErrorCode::ClassNotFound, {"flash.text::TextField"});
+void set_visible(DisplayObject& self, bool visible) {
+  self.is_hidden = !visible;
+  if (!visible) drop_focus(self);
+}
+
+vm::Object* loader_info(DisplayObject& self) {
+  const DisplayObject* root = root_of(self);
+  return root != nullptr ? reinterpret_cast<vm::Object*>(root->loader_info) : nullptr;
 }
 
 }  // namespace
 
-DisplayObject* root_of(DisplayObject& object) {
-  DisplayObject* link = &object;
-  while (link != nullptr && link->loader_info == nullptr) link = parent_of(*link);
-  if (link != nullptr || stage_of(object) == nullptr) return link;
-  link = &object;
-  while (link->parent != nullptr && link->parent->parent != nullptr) link = parent_of(*link);
-  return link;
+void initialize_display_object(DisplayObject& object) {
+  if (object.name == nullptr && object.instance_number == 0) {
+    object.instance_number = ++vm::runtime().state<InstanceCount>().so_far;
+  }
+}
+
+vm::String* name_of(DisplayObject& object) {
+  if (object.name == nullptr && &object != &the_stage()) {
+    initialize_display_object(object);
+    object.name = vm::String::from_latin1("instance" + std::to_string(object.instance_number));
+  }
+  return object.name;
 }
 
 void declare_display_object(Declaration& object) {
   object.extends(EventDispatcher::kClass);
+  object.implements(kBitmapDrawable);
   object.instances<DisplayObject>();
   object.native_class().construct = refuse_instantiation;
-  add_getter<&DisplayObject::name>(object, "name");
-  object.setter<&set_name>("name");
+  object.constructor<&initialize_display_object>();
+  add_property<&name_of, &set_name>(object, "name");
+  add_property<&is_visible, &set_visible>(object, "visible");
+  object.getter<&loader_info>("loaderInfo").returns(kLoaderInfo);
   object.getter<&parent_of>("parent");
   object.getter<&root_of>("root");
   object.getter<&stage_of>("stage");
-  object.getter<&is_visible>("visible");
-  object.setter<&set_visible>("visible");
-  add_accessors<&DisplayObject::x>(object, "x");
-  add_accessors<&DisplayObject::y>(object, "y");
-}
-
-void declare_interactive_object(Declaration& object) {
-  object.extends(DisplayObject::kClass);
-  object.native_class().construct = refuse_instantiation;
-}
-
-void declare_sprite(Declaration& sprite) {
-  sprite.extends(Container::kClass);
-  sprite.instances<Sprite>();
-}
-
-// Every Haxe program has a variable of this type. Making one fails as for any other class that needs a player.
-void declare_text_field(Declaration& field) {
-  field.extends(InteractiveObject::kClass);
-  field.constructor<&refuse_text_field>();
+  add_placement_properties(object);
+  add_transform_property(object);
+  add_effect_properties(object);
+  add_bounds_members(object);
+  add_perspective_methods(object);
 }
 
 }  // namespace avm2::builtins

@@ -7,7 +7,6 @@ import flash.display.StageAlign;
 import flash.events.Event;
 import flash.system.Capabilities;
 import flash.system.System;
-import flash.text.TextField;
 
 public class Root extends MovieClip {
   private var frames:int;
@@ -57,7 +56,6 @@ public class Root extends MovieClip {
     attempt(removeChild, outer);
     attempt(getChildAt, 1);
     attempt(function ():void { new DisplayObject(); });
-    attempt(function ():void { new TextField(); });
   }
 
   private function enterFrame(event:Event):void {

@@ -1,0 +1,3 @@
+package flash.display {
+  public final class GraphicsEndFill implements IGraphicsFill, IGraphicsData {}
+}
