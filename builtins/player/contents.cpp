@@ -50,6 +50,11 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.system", "System"}, declare_player_system},
     {{"flash.system", "fscommand"}, declare_fscommand},
 
+    {{"avm2", "tap"}, declare_tap},
+    {{"avm2.player", "connectToHarness"}, declare_connect_to_harness},
+    {{"avm2.player", "hasWebPage"}, declare_has_web_page},
+    {{"avm2.player", "sendToHarness"}, declare_send_to_harness},
+
     {{"avm2", "haxeTrace"}, declare_haxe_trace},
     {{"avm2.player", "toFloat32"}, declare_to_float32},
     {{"avm2.player", "xmlTokens"}, declare_xml_tokens},

@@ -5,6 +5,11 @@
 
 namespace avm2::builtins {
 
+void declare_tap(Declaration& function);
+void declare_connect_to_harness(Declaration& function);
+void declare_send_to_harness(Declaration& function);
+void declare_has_web_page(Declaration& function);
+
 void declare_generate_random_bytes(Declaration& function);
 void declare_launched_as(Declaration& function);
 void declare_player_system(Declaration& system);

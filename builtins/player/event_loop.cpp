@@ -7,6 +7,7 @@
 #include <thread>
 #include <tuple>
 
+#include "builtins/player/harness.h"
 #include "builtins/player/player.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
@@ -85,7 +86,10 @@ std::uint32_t schedule(const Task& task) {
 
 void cancel(std::uint32_t id) { loop().pending_ids->remove_dynamic(vm::Key::index(id)); }
 
+bool has_pending_tasks() { return !loop().queue.empty(); }
+
 void postpone_uncaught(vm::Value error) {
+  if (Harness* harness = current_harness()) return harness->uncaught(error);
   if (!loop().uncaught) loop().uncaught = error;
 }
 

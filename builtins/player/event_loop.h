@@ -22,6 +22,8 @@ struct Task {
 std::uint32_t schedule(const Task& task);
 // Ignores an id that is not pending.
 void cancel(std::uint32_t id);
+// Whether the program would play on after the task in hand.
+bool has_pending_tasks();
 
 // Keeps the first such error until throw_postponed() is called.
 void postpone_uncaught(vm::Value error);

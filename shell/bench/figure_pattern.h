@@ -1,10 +1,11 @@
 // Finds a figure in what a program printed.
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+
+#include "shell/pattern.h"
 
 namespace avm2::shell::bench {
 
@@ -23,8 +24,7 @@ class FigurePattern {
   [[nodiscard]] std::optional<Match> find(std::string_view text) const;
 
  private:
-  struct Compiled;
-  std::shared_ptr<const Compiled> compiled_;
+  Pattern pattern_;
 };
 
 }  // namespace avm2::shell::bench

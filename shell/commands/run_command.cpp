@@ -15,6 +15,7 @@
 #include "shell/os/time_limit.h"
 #include "shell/report/profile_text.h"
 #include "shell/report/uncaught.h"
+#include "shell/testing/unit/watch.h"
 #include "verifier/explain/trace.h"
 #include "vm/runtime.h"
 
@@ -49,6 +50,7 @@ class RunCommand final : public Command {
   interp::EngineOptions engine_;
   verifier::DomainOptions domain_;
   std::string allowed_directory_;
+  std::string unit_log_;
   int swf_version_ = 0;
   double timeout_ = 0;
   std::uint64_t max_heap_ = 0;
@@ -58,6 +60,7 @@ class RunCommand final : public Command {
   bool prints_statistics_ = false;
 
   std::vector<std::shared_ptr<const abc::Program>> programs_;
+  std::unique_ptr<unit::Watch> watch_;
 };
 
 void RunCommand::declare(Options& options) {
@@ -81,6 +84,7 @@ void RunCommand::declare(Options& options) {
                     max_heap_);
   options.number({"--collect-every", "N", "Collect garbage at every Nth allocation, to test the runtime"},
                  collect_every_, 1, 1 << 30);
+  options.text({"--unit-log", "FILE", "For avm2 test --unit: watch the program's tests, and log them here"}, unit_log_);
   source_.declare(options);
   options.texts({"FILE", "", "ABC, a SWF, a SWC, the text form or ActionScript source", true}, paths_);
   options.program_arguments(arguments_);
@@ -88,9 +92,11 @@ void RunCommand::declare(Options& options) {
 
 // All files are read before any runs, so that a missing one is noticed before there is output.
 void RunCommand::read_programs() {
+  if (!unit_log_.empty()) watch_ = std::make_unique<unit::Watch>(unit_log_);
   for (std::size_t i = 0; i < paths_.size(); ++i) {
     abc::Program program = load_sound_program(paths_[i], source_.among(paths_, i));
     if (swf_version_ != 0) program.swf_version = swf_version_;
+    if (watch_) watch_->prepare(program);
     programs_.push_back(std::make_shared<const abc::Program>(std::move(program)));
   }
 }
@@ -129,6 +135,7 @@ void RunCommand::print_statistics(const interp::Statistics& statistics) const {
 ExitCode RunCommand::run_on(interp::Engine& engine) {
   try {
     const vm::Runtime runtime(builtins::library(), engine, runtime_options());
+    if (watch_) watch_->attach();
     const ExitCode code = play_programs();
     if (engine_.profiles) print_error(describe(interp::take_profile(engine)));
     return code;

@@ -1,4 +1,5 @@
 // avm2 test: runs programs, each in its own process, and compares what they print with their expected output.
+// With --unit, the programs are suites that check themselves.
 #include <fmt/core.h>
 
 #include "abc/printable.h"
@@ -11,6 +12,7 @@
 #include "shell/os/terminal.h"
 #include "shell/testing/junit.h"
 #include "shell/testing/test_case.h"
+#include "shell/testing/unit/unit_tests.h"
 
 namespace avm2::shell {
 namespace {
@@ -32,8 +34,11 @@ class TestCommand final : public Command {
  public:
   void declare(Options& options) override {
     options.texts({"PATH", "", "Programs, or folders to search for them", true}, paths_);
+    options.flag({"--unit", "", "Run suites of FlexUnit, ASUnit, utest or munit, or test classes in source"}, is_unit_);
+    options.text({"--filter", "TEXT", "With --unit, only the tests whose package.Class.method holds this"}, filter_);
     options.choice<std::string>({"--engine", "", "The engine that runs them"}, engine_,
                                 {{"typed", "typed"}, {"untyped", "untyped"}, {"checked", "checked"}});
+    options.text({"--allow-dir", "FOLDER", "Let them use the files below this folder"}, allowed_directory_);
     options.texts({"--run-option", "OPTION", "Pass this to avm2 run, as in --run-option=--rules=2008; may be repeated"},
                   run_options_);
     options.number({"-j,--jobs", "N", "Programs to run at once (default: one per processor)"}, jobs_, 1, kMaxJobs);
@@ -43,6 +48,22 @@ class TestCommand final : public Command {
   }
 
   ExitCode execute() override {
+    if (!is_unit_ && !filter_.empty()) throw CommandError("--filter picks unit tests, so it needs --unit");
+    if (!is_unit_) return compare_outputs();
+    return unit::run_unit_tests({paths_, source_, filter_, junit_path_, jobs_,
+                                 [&](const std::vector<std::string>& arguments) { return call_run(arguments); }});
+  }
+
+ private:
+  [[nodiscard]] ProcessResult call_run(const std::vector<std::string>& arguments) const {
+    std::vector<std::string> command{own_executable(), "run", "--engine", engine_};
+    if (!allowed_directory_.empty()) command.push_back("--allow-dir=" + allowed_directory_);
+    command.insert(command.end(), run_options_.begin(), run_options_.end());
+    command.insert(command.end(), arguments.begin(), arguments.end());
+    return run_process(command, timeout_);
+  }
+
+  [[nodiscard]] ExitCode compare_outputs() const {
     const std::vector<TestCase> tests = find_tests(paths_);
     for (const TestCase& test : tests) {
       for (const std::string& input : {test.program, test.expected_output}) require_other_file(junit_path_, input);
@@ -66,17 +87,14 @@ class TestCommand final : public Command {
     return failed == 0 ? ExitCode::Success : ExitCode::Failure;
   }
 
- private:
   [[nodiscard]] TestResult run(const TestCase& test) const {
     if (!test.problem.empty()) return {.failure = test.problem};
-    std::vector<std::string> command{own_executable(), "run", "--engine", engine_};
-    command.insert(command.end(), run_options_.begin(), run_options_.end());
-    for (const std::string& argument : source_.as_arguments()) command.push_back(argument);
-    command.push_back(test.program.starts_with('-') ? "./" + test.program : test.program);
+    std::vector<std::string> arguments = source_.as_arguments();
+    arguments.push_back(test.program.starts_with('-') ? "./" + test.program : test.program);
     try {
       std::string expected;
       blaming(test.expected_output, [&] { expected = abc::text::to_utf8(read_text_file(test.expected_output)); });
-      return judge(run_process(command, timeout_), expected);
+      return judge(call_run(arguments), expected);
     } catch (const CommandError& error) {
       return {.failure = error.what()};
     } catch (const std::bad_alloc&) {
@@ -85,6 +103,9 @@ class TestCommand final : public Command {
   }
 
   std::vector<std::string> paths_;
+  bool is_unit_ = false;
+  std::string filter_;
+  std::string allowed_directory_;
   std::string engine_ = "typed";
   std::vector<std::string> run_options_;
   int jobs_ = default_jobs();

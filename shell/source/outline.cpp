@@ -34,17 +34,6 @@ std::size_t token_length(std::string_view rest) {
   return std::max<std::size_t>(std::find_if_not(rest.begin(), rest.end(), is_name_letter) - rest.begin(), 1);
 }
 
-std::vector<std::string_view> tokens_of(std::string_view source) {
-  std::vector<std::string_view> tokens;
-  while (!source.empty()) {
-    const std::string_view token = source.substr(0, token_length(source));
-    const bool is_comment = token.size() > 1 && token[0] == '/';
-    if (!is_comment && static_cast<unsigned char>(token[0]) > ' ') tokens.push_back(token);
-    source.remove_prefix(token.size());
-  }
-  return tokens;
-}
-
 // `rest` follows the word `package`, which in XML or after a dot opens nothing.
 void read_package(Tokens rest, Outline& outline) {
   std::string name;
@@ -68,6 +57,17 @@ std::filesystem::path package_folder(std::string package) {
 
 bool is_name_letter(char letter) {
   return abc::text::is_word_letter(letter) || static_cast<unsigned char>(letter) >= 0x80;
+}
+
+std::vector<std::string_view> tokens_of(std::string_view source) {
+  std::vector<std::string_view> tokens;
+  while (!source.empty()) {
+    const std::string_view token = source.substr(0, token_length(source));
+    const bool is_comment = token.size() > 1 && token[0] == '/';
+    if (!is_comment && static_cast<unsigned char>(token[0]) > ' ') tokens.push_back(token);
+    source.remove_prefix(token.size());
+  }
+  return tokens;
 }
 
 Outline outline_of(std::string_view source) {

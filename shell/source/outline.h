@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace avm2::shell {
 
@@ -18,6 +19,9 @@ Outline outline_of(std::string_view source);
 
 // "a/b" for "a.b".
 std::filesystem::path package_folder(std::string package);
+
+// Words, strings and single signs, without the comments.
+std::vector<std::string_view> tokens_of(std::string_view source);
 
 // Any byte of a character beyond ASCII counts.
 bool is_name_letter(char letter);

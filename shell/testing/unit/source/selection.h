@@ -1,0 +1,28 @@
+// Chooses the classes that a runner must name, so that each test runs once.
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+#include "shell/testing/unit/source/class_index.h"
+
+namespace avm2::shell::unit {
+
+struct ChosenClass {
+  const ClassSummary* summary = nullptr;
+  std::set<std::string> methods;  // If not empty, only these run.
+};
+
+struct Selection {
+  std::vector<ChosenClass> classes;
+  std::vector<std::string> notes;  // About what is left out.
+};
+
+// A test class or a suite.
+bool holds_tests(const ClassSummary& summary, ClassIndex& index);
+
+// holds_tests() is true of each of `found`. A test is wanted if "package.Class.method" holds `filter`.
+Selection select_tests(const std::vector<const ClassSummary*>& found, const std::string& filter, ClassIndex& index);
+
+}  // namespace avm2::shell::unit

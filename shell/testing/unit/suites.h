@@ -1,0 +1,21 @@
+// Turns the paths on the command line into programs to run.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "shell/input.h"
+
+namespace avm2::shell::unit {
+
+struct Suite {
+  std::string name;
+  std::vector<std::string> arguments;  // For `avm2 run`.
+};
+
+// A compiled program is a suite. All the test classes in source make one more, which is compiled into `folder`.
+// Prints a note about what it leaves out. Throws CommandError.
+std::vector<Suite> find_suites(const std::vector<std::string>& paths, const SourceOptions& source,
+                               const std::string& filter, const std::string& folder);
+
+}  // namespace avm2::shell::unit

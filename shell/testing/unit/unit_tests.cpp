@@ -1,0 +1,57 @@
+#include "shell/testing/unit/unit_tests.h"
+
+#include <fmt/core.h>
+
+#include "shell/os/files.h"
+#include "shell/os/output.h"
+#include "shell/os/parallel.h"
+#include "shell/os/temporary_folder.h"
+#include "shell/os/terminal.h"
+#include "shell/testing/unit/suites.h"
+#include "shell/testing/unit/summary.h"
+
+namespace avm2::shell::unit {
+namespace {
+
+SuiteResult run_suite(const Suite& suite, const std::string& log_path, const Request& request) {
+  std::vector<std::string> arguments{"--unit-log", log_path};
+  arguments.insert(arguments.end(), suite.arguments.begin(), suite.arguments.end());
+  const ProcessResult run = request.run(arguments);
+  SuiteResult result = judge_suite(run, read_log(log_path), request.filter);
+  result.name = suite.name;
+  return result;
+}
+
+}  // namespace
+
+ExitCode run_unit_tests(const Request& request) {
+  for (const std::string& path : request.paths) require_other_file(request.junit_path, path);
+  const TemporaryFolder folder;
+  const std::vector<Suite> suites = find_suites(request.paths, request.source, request.filter, folder.path());
+  std::vector<SuiteResult> results(suites.size());
+  ProgressBar progress(suites.size());
+  const auto work = [&](std::size_t i) {
+    results[i] = run_suite(suites[i], fmt::format("{}/{}.log", folder.path(), i), request);
+  };
+  const auto report = [&](std::size_t i) {
+    progress.clear();
+    print(describe_failures(results[i]));
+    flush_output();
+    progress.advance(suites[i].name);
+  };
+  for_each_in_parallel(suites.size(), request.jobs, work, report);
+  progress.clear();
+
+  if (const Tally tally(results); tally.tests() == 0 && tally.is_success()) {
+    const bool is_filtered = !request.filter.empty();
+    results.push_back({.name = is_filtered ? "--filter " + request.filter : request.paths.front(),
+                       .problem = is_filtered ? "no test's name holds this" : "holds no test"});
+    print(describe_failures(results.back()));
+  }
+  const Tally tally(results);
+  print(tally.describe() + "\n");
+  if (!request.junit_path.empty()) write_file(request.junit_path, junit_report(results));
+  return tally.is_success() ? ExitCode::Success : ExitCode::Failure;
+}
+
+}  // namespace avm2::shell::unit

@@ -1,0 +1,27 @@
+// avm2 test --unit: runs suites that check themselves, each in its own process.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "shell/command.h"
+#include "shell/input.h"
+#include "shell/os/process.h"
+
+namespace avm2::shell::unit {
+
+struct Request {
+  std::vector<std::string> paths;
+  SourceOptions source;
+  std::string filter;
+  std::string junit_path;  // May be empty.
+  int jobs = 1;
+  // Calls `avm2 run` with the user's options and then these arguments, on any thread.
+  std::function<ProcessResult(const std::vector<std::string>& arguments)> run;
+};
+
+// Prints the failures and the count.
+ExitCode run_unit_tests(const Request& request);
+
+}  // namespace avm2::shell::unit

@@ -1,0 +1,5 @@
+package utest {
+  public class Dispatcher {
+    public function dispatch(news:Object):void {}
+  }
+}

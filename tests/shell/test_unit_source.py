@@ -1,0 +1,104 @@
+"""avm2 test --unit, on source."""
+
+import shutil
+from pathlib import Path
+from xml.etree import ElementTree
+
+from harness import MXMLC, ShellTest, needs_royale, not_under_sanitizers
+
+MINIATURES = str(Path(__file__).resolve().parent / "suites/miniatures")
+
+PROJECT = {
+    "src/shop/Cart": "package shop { public class Cart { public static const TOTAL:int = 4; } }",
+    "test/shop/CartTest": """package shop {
+      public class CartTest {
+        [Test] public function adds():void {}
+        [Test(description="}")]
+        public function sums():void { if (Cart.TOTAL != 3) throw new Error("not 3"); }
+        // [Test] public function commentedOut():void {}
+      }
+    }""",
+    # The first base is left out for its name, and the second since a suite lists only its heir.
+    "test/shop/AbstractTest": "package shop { public class AbstractTest { [Test] public function shared():void {} } }",
+    "test/shop/Common": "package shop { public class Common extends AbstractTest {} }",
+    "test/shop/deep/Heir": "package shop.deep { import shop.*; public class Heir extends Common {} }",
+    "test/All": """package {
+      import shop.CartTest;
+      import shop.deep.Heir;
+      [Suite] [RunWith("org.flexunit.runners.Suite")] public class All { public var a:CartTest; public var b:Heir; }
+    }""",
+    "test/Helper": "package { public class Helper extends DoesNotCompile {} }",
+}
+
+ROYALE_UNIT_SUITE = """package {
+  import flash.display.Sprite;
+  import org.apache.royale.test.*;
+  import org.apache.royale.test.listeners.*;
+
+  public class Main extends Sprite {
+    public function Main() {
+      const core:RoyaleUnitCore = new RoyaleUnitCore();
+      core.addListener(new CIListener(4711));
+      core.addListener(new TraceListener());
+      core.runClasses(SumTest);
+    }
+  }
+}"""
+
+ROYALE_UNIT_TEST = """package {
+  import org.apache.royale.test.Assert;
+  public class SumTest {
+    [Test] public function good():void { Assert.assertEquals(2, 1 + 1); }
+    [Test] public function bad():void { Assert.assertTrue(false, "wrong"); }
+    [Ignore] [Test] public function later():void {}
+  }
+}"""
+
+
+class UnitSource(ShellTest):
+    def setUp(self) -> None:
+        super().setUp()
+        for name, text in PROJECT.items():
+            self.write(f"{name}.as", text)
+        self.call = ["test", "--unit", "--source-path", "src", "--source-path", MINIATURES]
+
+    def test_says_how_to_name_the_framework(self) -> None:
+        self.assert_refuses(["test", "--unit", "test"], "test: no test framework was found")
+
+    def test_refuses_a_class_in_the_wrong_file(self) -> None:
+        self.write("test/Misplaced.as", "package a { public class B { [Test] public function c():void {} } }")
+        self.assert_refuses([*self.call, "test"], "test/Misplaced.as: the class a.B must be in a file a/B.as")
+
+    @needs_royale
+    def test_finds_each_test_once(self) -> None:
+        done = self.avm2(*self.call, "test", "--junit", "r.xml", code=1)
+        self.assertEqual(done.stdout.splitlines(), ["FAIL shop.CartTest.sums: Error: not 3 (test/shop/CartTest.as:5)",
+                                                    "3 tests: 2 passed, 1 failed, 0 ignored"])
+        self.assertEqual(done.stderr.splitlines(), [f"note: shop.{name} runs only as the base of other test classes"
+                                                    for name in ["AbstractTest", "Common"]])
+        cases = ElementTree.parse(self.folder / "r.xml").iter("testcase")
+        self.assertEqual([f"{case.get('classname')}.{case.get('name')}" for case in cases],
+                         ["shop.CartTest.adds", "shop.CartTest.sums", "shop.deep.Heir.shared"])
+
+    @needs_royale
+    @not_under_sanitizers
+    def test_filter_runs_only_what_it_picks(self) -> None:
+        self.write("test/Broken.as", "package { public class Broken { [Test] public function a():Missing {} } }")
+        self.write("test/Endless.as", """package { public class Endless {
+          [Test] public function adds():void {}
+          [Test] public function hangs():void { while (true) {} } } }""")
+        self.assertEqual(self.avm2(*self.call, "test", "--filter", "adds").stdout,
+                         "2 tests: 2 passed, 0 failed, 0 ignored\n")
+        self.assert_refuses([*self.call, "test/Broken.as"], "name only the files or folders of the others")
+
+    @needs_royale
+    @not_under_sanitizers
+    def test_answers_the_real_ci_listener_of_royaleunit(self) -> None:
+        projects = Path(shutil.which(MXMLC) or MXMLC).resolve().parents[2] / "frameworks/projects"
+        sources = [f"--source-path={projects / name}/src/main/royale" for name in ["RoyaleUnit", "Core", "Reflection"]]
+        self.write("royale/Main.as", ROYALE_UNIT_SUITE)
+        self.write("royale/SumTest.as", ROYALE_UNIT_TEST)
+        done = self.avm2("test", "--unit", "royale/Main.as", *sources, "--define=COMPILE::SWF=true",
+                         "--define=COMPILE::JS=false", code=1)
+        self.assertEqual(done.stdout.splitlines(),
+                         ["FAIL SumTest.bad: wrong (royale/SumTest.as:5)", "3 tests: 1 passed, 1 failed, 1 ignored"])
