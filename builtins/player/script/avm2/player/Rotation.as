@@ -18,8 +18,9 @@ package avm2.player {
     public static function anglesOf(basis:Vector.<Vector3D>):Vector3D {
       const x:Vector3D = basis[0], y:Vector3D = basis[1], z:Vector3D = basis[2];
       // After a quarter turn about y, the turns about x and z are about one line, and x gets both.
-      if (Math.abs(x.z) >= 1) return new Vector3D(Math.atan2(-z.y, y.y), -x.z * Math.PI / 2, 0);
-      return new Vector3D(Math.atan2(y.z, z.z), Math.asin(-x.z), Math.atan2(x.y, x.x));
+      const across:Number = Math.sqrt(x.x * x.x + x.y * x.y);
+      if (across < 1e-6) return new Vector3D(Math.atan2(-z.y, y.y), Math.atan2(-x.z, across), 0);
+      return new Vector3D(Math.atan2(y.z, z.z), Math.atan2(-x.z, across), Math.atan2(x.y, x.x));
     }
 
     public static function quaternionAbout(axis:Vector3D, radians:Number):Vector3D {

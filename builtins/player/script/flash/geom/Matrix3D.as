@@ -117,7 +117,8 @@ package flash.geom {
       checkStyle(orientationStyle);
       const basis:Vector.<Vector3D> = Entries.basisOf(current);
       const scale:Vector3D = takeScale(basis);
-      var rotation:Vector3D = orientationStyle == "eulerAngles" ? Rotation.anglesOf(basis) : Rotation.quaternionOf(basis);
+      var rotation:Vector3D =
+          orientationStyle == "eulerAngles" ? Rotation.anglesOf(basis) : Rotation.quaternionOf(basis);
       if (orientationStyle == "axisAngle") rotation = Rotation.axisAndAngleOf(rotation);
       return new <Vector3D>[origin, roundedVector(rotation), roundedVector(scale)];
     }

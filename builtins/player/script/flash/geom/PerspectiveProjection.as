@@ -33,7 +33,7 @@ package flash.geom {
       return center.clone();
     }
 
-    public function set projectionCenter(p:Point):void {
+    public function set projectionCenter(p:Point):* {
       center.copyFrom(nonNull(p, "point"));
     }
 
