@@ -93,6 +93,7 @@ void RunCommand::declare(Options& options) {
 // All files are read before any runs, so that a missing one is noticed before there is output.
 void RunCommand::read_programs() {
   if (!unit_log_.empty()) watch_ = std::make_unique<unit::Watch>(unit_log_);
+  if (swf_version_ != 0) source_.compiler_options.push_back(fmt::format("-swf-version={}", swf_version_));
   for (std::size_t i = 0; i < paths_.size(); ++i) {
     abc::Program program = load_sound_program(paths_[i], source_.among(paths_, i));
     if (swf_version_ != 0) program.swf_version = swf_version_;

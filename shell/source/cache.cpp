@@ -1,7 +1,7 @@
 // An entry is a SWF, named after a digest of all that the compiler was given for it.
 #include "shell/source/cache.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -78,6 +78,7 @@ bool can_be_kept(const Settings& settings) {
 
 void add_settings(Digest& digest, const Settings& settings) {
   add_compiler(digest, settings.compiler);
+  digest.add(fmt::format("{} {}", settings.swf_version, fmt::join(settings.locales, ",")));
   for (const auto& [name, value] : settings.defines) digest.add(fmt::format("{}={}", name, value));
   for (const std::string& argument : settings.arguments) {
     digest.add(argument);

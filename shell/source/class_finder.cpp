@@ -9,8 +9,10 @@ namespace fs = std::filesystem;
 
 namespace {
 
+// The compiler makes a class of a resource bundle too.
 bool is_class_name(const fs::path& name) {
-  return has_extension(name.native(), ".as") || has_extension(name.native(), ".mxml");
+  const std::string& text = name.native();
+  return has_extension(text, ".as") || has_extension(text, ".mxml") || has_extension(text, ".properties");
 }
 
 }  // namespace

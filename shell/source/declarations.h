@@ -4,13 +4,14 @@
 #include <cstdint>
 #include <vector>
 
-#include "shell/source/libraries.h"
+#include "shell/source/inputs.h"
 
 namespace avm2::shell {
 
 std::vector<std::uint8_t> declarations_swc();
 
-// For compiling a user's program. A player among `libraries` has the say on what Flash defines, and we add the rest.
-std::vector<std::uint8_t> declarations_beside(const std::vector<Library>& libraries);
+// What a user's program sees at its SWF version. If one of its libraries is a player's, that has the say on what Flash
+// defines, and we add the rest. If not, we add placeholders.
+std::vector<std::uint8_t> declarations_for(const Inputs& inputs);
 
 }  // namespace avm2::shell

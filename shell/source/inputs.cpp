@@ -92,7 +92,8 @@ class Gatherer {
   std::deque<Location> includes_;
 };
 
-Gatherer::Gatherer(const MainSource& main, const SourceOptions& options) : inputs_{.settings = settings_of(options)} {
+Gatherer::Gatherer(const MainSource& main, const SourceOptions& options)
+    : inputs_{.main_name = main.name, .settings = settings_of(options)} {
   std::string text =
       note_flaw(decode_source(main.text ? *main.text : read_text_file(main.name), main.name, next_mark()));
   outline_ = outline_of(text);
@@ -118,7 +119,6 @@ void Gatherer::lay_out_roots(const MainSource& main) {
   }
   const std::string file = outline_.has_package ? outline_.main_class + ".as" : "script.inc";
   main_ = {original, roots_[0].place / package_folder(outline_.package) / file, was_absolute};
-  inputs_.main_source = main_.place;
 
   std::vector<fs::path> originals(roots_.size());
   std::transform(roots_.begin(), roots_.end(), originals.begin(), [](const Location& each) { return each.original; });
@@ -129,6 +129,9 @@ void Gatherer::add_root(const fs::path& folder, bool was_absolute) {
   if (std::any_of(roots_.begin(), roots_.end(), [&](const Location& root) { return root.original == folder; })) return;
   roots_.push_back({folder, place_of_root(roots_.size()), was_absolute});
   inputs_.roots.push_back(roots_.back().place);
+  for (Location above = roots_.back(); !folder.empty() && !above.place.empty(); above = above.folder()) {
+    inputs_.folders[above.place] = above.name();
+  }
 }
 
 Inputs Gatherer::gather() && {
@@ -167,19 +170,21 @@ void Gatherer::mention_settings() {
   }
 }
 
-// mxmlc takes any NAME.as for a definition, so a script called Date.as would hide the class. It also compiles every
-// file that has the name of the main class, such as the same file seen from another root.
+// mxmlc takes any NAME.as for a definition, and fails if it is none. So a script called Date.as would hide the class,
+// and a copy of a class in some other folder would stop the compilation.
 void Gatherer::add_class(const ClassFinder::Entry& entry) {
   const Location source = roots_[entry.root] / entry.path;
-  if (source.original == main_.original || sources_.contains(source.place)) return;
   const std::string package = package_of(entry.path.parent_path());
+  const std::string name = entry.path.stem();
+  if (source.original == main_.original || (name == outline_.main_class && package == outline_.package)) return;
   std::string text = read_source(source, package);
-  if (has_extension(entry.path.native(), ".as")) {
-    const Outline outline = outline_of(text);
-    if (!outline.has_package) return;
-    if (entry.path.stem() == outline_.main_class && (outline.package != package || package == outline_.package)) return;
+  const Outline outline = outline_of(text);
+  if (!has_extension(entry.path.native(), ".as") || (outline.has_package && outline.package == package)) {
+    add_source(source, source.name(), std::move(text));
+  } else if (outline.has_package) {
+    inputs_.misplaced.emplace(name, fmt::format("{}: left out, as its package \"{}\" does not match its folder",
+                                                source.name(), outline.package));
   }
-  add_source(source, source.name(), std::move(text));
 }
 
 void Gatherer::add_source(const Location& source, const std::string& name, std::string text) {
@@ -263,7 +268,8 @@ void Gatherer::add_main_class() {
   std::string name = "ScriptMain";
   while (finder_.is_mentioned(name)) name += '_';
   inputs_.main_class = roots_[0].place / (name + ".as");
-  inputs_.files[inputs_.main_class] = {name + ".as",
+  // It takes the script's name, since debug information says of an XML literal there that it is in this file.
+  inputs_.files[inputs_.main_class] = {inputs_.main_name,
                                        "package { public class " + name + " {} }\ninclude \"script.inc\"\n"};
 }
 

@@ -34,14 +34,18 @@ struct Flaw {
 
 // A place is a path from the folder that the copies go to.
 struct Inputs {
+  std::string main_name;
   Settings settings;
   std::vector<Library> libraries;
   std::map<std::string, InputFile> files;  // By place. One that a source names by an absolute path stays there.
   std::vector<std::string> roots;          // The places of the source path.
   std::string main_class;                  // The place of its file.
-  std::string main_source;                 // The same, or the place of the script that it includes.
   std::set<std::string> metadata;
   std::vector<Flaw> flaws;
+
+  // These serve only to explain a failure.
+  std::map<std::string, std::string> folders;         // The true path of each root and of what is above it, by place.
+  std::multimap<std::string, std::string> misplaced;  // A note on each class that was left out, by its name.
 };
 
 // Throws CommandError, and abc::InputError for a main file that is not text.

@@ -23,9 +23,8 @@ std::vector<std::string> files_of(const std::string& path) {
   return files;
 }
 
-// The IDs of a catalog's <def> or <dep> elements. Compilers write these in one way, so it takes no XML parser.
-std::set<std::string> ids_in(const std::string& catalog, const std::string& element) {
-  const std::string opening = '<' + element + " id=\"";
+// The attribute values that follow each `opening`. Compilers write a catalog in one way, so it takes no XML parser.
+std::set<std::string> ids_in(const std::string& catalog, std::string_view opening) {
   std::set<std::string> ids;
   for (std::size_t at = 0; (at = catalog.find(opening, at)) != std::string::npos;) {
     const std::size_t start = at + opening.size();
@@ -43,8 +42,9 @@ Library read_library(const std::string& path, Linkage linkage) {
     const auto entry = abc::read_zip_entry(library.bytes, "catalog.xml");
     if (!entry) throw abc::InputError("this zip archive holds no catalog.xml, so the compiler cannot use it");
     const std::string catalog(entry->begin(), entry->end());
-    library.definitions = ids_in(catalog, "def");
-    library.dependencies = ids_in(catalog, "dep");
+    library.definitions = ids_in(catalog, "<def id=\"");
+    library.dependencies = ids_in(catalog, "<dep id=\"");
+    library.files = ids_in(catalog, "<file path=\"");
   });
   if (library.is_player()) library.linkage = Linkage::None;
   return library;

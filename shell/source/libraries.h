@@ -16,6 +16,7 @@ struct Library {
   std::vector<std::uint8_t> bytes;
   std::set<std::string> definitions;  // Each as "package:Name", or "Name".
   std::set<std::string> dependencies;
+  std::set<std::string> files;  // What it holds beside its code.
 
   // Whether it declares the player itself, as playerglobal.swc and airglobal.swc do.
   [[nodiscard]] bool is_player() const { return definitions.contains("Object"); }

@@ -2,12 +2,18 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <functional>
+
 #include "shell/command.h"
 #include "shell/os/files.h"
 #include "shell/os/process.h"
+#include "shell/source/mentions.h"
 #include "shell/source/problems.h"
+#include "shell/source/resource_bundles.h"
 #include "shell/source/stage.h"
 #include "shell/source/tidy.h"
+#include "verifier/link/api.h"
 
 namespace avm2::shell {
 namespace {
@@ -16,6 +22,8 @@ constexpr double kTimeLimitSeconds = 600;
 constexpr const char* kHowToInstall =
     "\nInstall Java and Apache Royale (npm install -g @apache-royale/royale-js), "
     "or name its mxmlc with --compiler or AVM2_MXMLC.";
+constexpr const char* kHowToSeeAllOfFlash =
+    "\nIf that is a part of Flash which avm2 lacks, give a playerglobal.swc with --library-path.";
 
 void require_no_flaw_in(std::string_view text, const Inputs& inputs) {
   for (const auto& [mark, problem] : inputs.flaws) {
@@ -23,8 +31,30 @@ void require_no_flaw_in(std::string_view text, const Inputs& inputs) {
   }
 }
 
+// mxmlc says of a member that it cannot find: "... through a reference with static type NAME."
+bool misses_member_of_flash(const std::string& problems) {
+  const std::span<const verifier::ApiRow> rows = verifier::api_rows();
+  return std::any_of(rows.begin(), rows.end(), [&](const verifier::ApiRow& row) {
+    const std::string_view name = row.name();
+    return name.starts_with("flash.") &&
+           problems.find(fmt::format("static type {}.", name.substr(name.rfind('.') + 1))) != std::string::npos;
+  });
+}
+
+std::string notes_on(const std::string& problems, const Inputs& inputs) {
+  std::string notes;
+  const std::set<std::string> words = mentions_in(problems).words;
+  for (const auto& [name, note] : inputs.misplaced) {
+    if (words.contains(name)) notes += '\n' + abc::printable(note);
+  }
+  const bool has_player =
+      std::any_of(inputs.libraries.begin(), inputs.libraries.end(), std::mem_fn(&Library::is_player));
+  if (!has_player && misses_member_of_flash(problems)) notes += kHowToSeeAllOfFlash;
+  return notes;
+}
+
 void run_compiler(const Inputs& inputs, const Stage& stage) {
-  const std::string& name = inputs.files.at(inputs.main_source).name;
+  const std::string& name = inputs.main_name;
   const Settings& settings = inputs.settings;
   std::vector<std::string> command{settings.compiler, "-load-config=" + stage.configuration(), "-targets=SWF"};
   command.insert(command.end(), settings.arguments.begin(), settings.arguments.end());
@@ -42,15 +72,14 @@ void run_compiler(const Inputs& inputs, const Stage& stage) {
   if (result.succeeded() && is_file(stage.output())) return;
   require_no_flaw_in(result.errors, inputs);
   const std::string problems = tidy_problems(stage.with_true_paths(result.errors));
-  if (problems.find("rror") != std::string::npos) throw CommandError(name + ": does not compile", problems);
+  if (problems.find("rror") != std::string::npos)
+    throw CommandError(name + ": does not compile", problems + notes_on(problems, inputs));
   throw CommandError(
       fmt::format("{}: the compiler {} {} and wrote nothing", name, settings.compiler, result.describe_ending()),
       problems + kHowToInstall);
 }
 
-}  // namespace
-
-abc::Program compile(const Inputs& inputs, bool with_debug_information) {
+abc::Program compile_once(const Inputs& inputs, bool with_debug_information) {
   const Stage stage(inputs, with_debug_information);
   run_compiler(inputs, stage);
   abc::Program program = load_sound_program(stage.output());
@@ -58,6 +87,16 @@ abc::Program compile(const Inputs& inputs, bool with_debug_information) {
     for (const std::string& text : block.file->strings) require_no_flaw_in(text, inputs);
   }
   return tidied(std::move(program), inputs, stage);
+}
+
+}  // namespace
+
+abc::Program compile(const Inputs& inputs, bool with_debug_information) {
+  abc::Program program = compile_once(inputs, with_debug_information);
+  if (const std::optional<Inputs> extended = with_resource_bundles(inputs, program)) {
+    program = compile_once(*extended, with_debug_information);
+  }
+  return program;
 }
 
 }  // namespace avm2::shell

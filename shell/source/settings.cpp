@@ -1,12 +1,15 @@
 #include "shell/source/settings.h"
 
 #include <algorithm>
+#include <charconv>
 
 #include "shell/command.h"
 #include "shell/os/environment.h"
 
 namespace avm2::shell {
 namespace {
+
+constexpr int kFirstSwfVersion = 9;  // The first with ActionScript 3.
 
 std::string chosen_compiler(const SourceOptions& options) {
   if (!options.compiler.empty()) return options.compiler;
@@ -22,6 +25,13 @@ void add_define(Settings& settings, const std::string& definition) {
     throw CommandError("--define " + definition + ": expected NAMESPACE::NAME=VALUE, such as CONFIG::debug=true");
   }
   settings.defines[name] = definition.substr(joint + 1);
+}
+
+int version_in(const std::string& text) {
+  std::uint8_t version = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), version);
+  if (error == std::errc() && *end == 0 && version >= kFirstSwfVersion) return version;
+  throw CommandError("-swf-version: expected a whole number from 9 to 255, not " + text);
 }
 
 // Of "-compiler.NAME+=VALUE" and its shorter spellings. Empty if the argument has no value.
@@ -50,7 +60,11 @@ void add_compiler_option(Settings& settings, const std::string& argument) {
     add_libraries(Linkage::Whole);
   } else if (name == "define") {
     add_define(settings, value);
-  } else if (name == "load-config" || name == "keep-as3-metadata") {
+  } else if (name == "locale") {
+    settings.locales = values_of(argument);
+  } else if (name == "swf-version") {
+    settings.swf_version = version_in(value);
+  } else if (name == "load-config" || name == "includes" || name == "keep-as3-metadata") {
     if (!value.empty()) settings.arguments.push_back('-' + name + "+=" + value);  // Without the plus, ours would go.
   } else if (name == "output" || name == "o" || name == "targets") {
     throw CommandError("--compiler-option=" + argument + ": avm2 sets this option itself");

@@ -23,7 +23,9 @@ struct Settings {
   std::vector<std::string> source_path;
   std::vector<LibraryPath> library_path;
   std::map<std::string, std::string> defines;
-  std::vector<std::string> arguments;  // For mxmlc's command line.
+  std::vector<std::string> locales{"en_US"};
+  int swf_version = abc::kLatestSwfVersion;  // What Flash added after it is hidden.
+  std::vector<std::string> arguments;        // For mxmlc's command line.
 };
 
 // Paths and constants among the compiler's own options join ours, so that both are treated alike. Throws CommandError.

@@ -102,9 +102,9 @@ Stage::Stage(const Inputs& inputs, bool with_debug_information) {
     write_file(path_of(place_of_library(i)), inputs.libraries[i].bytes);
     names_[path_of(place_of_library(i))] = inputs.libraries[i].path;
   }
-  write_file(path_of(kDeclarations), declarations_beside(inputs.libraries));
+  write_file(path_of(kDeclarations), declarations_for(inputs));
   write_file(configuration(), configuration_of(inputs, with_debug_information));
-  for (const std::string& root : inputs.roots) names_[path_of(root) + '/'] = "";  // For a file that is missing.
+  for (const auto& [place, name] : inputs.folders) names_[path_of(place)] = name;
 }
 
 std::string Stage::with_true_paths(std::string text) const {

@@ -100,8 +100,7 @@ const InputFile* source_of(const abc::File& file, const abc::Script& script, con
     if (kind != abc::NamespaceKind::Package && kind != abc::NamespaceKind::PackageInternal) continue;
     const fs::path path = package_folder(file.strings.at(package)) / (file.strings.at(name.local) + ".as");
     for (const std::string& root : inputs.roots) {
-      const std::string place = root / path;
-      const auto found = inputs.files.find(place == inputs.main_class ? inputs.main_source : place);
+      const auto found = inputs.files.find(root / path);
       if (found != inputs.files.end()) return &found->second;
     }
   }
@@ -121,6 +120,7 @@ void name_files_of_scripts(abc::File& file, const Inputs& inputs) {
 }  // namespace
 
 abc::Program tidied(abc::Program program, const Inputs& inputs, const Stage& stage) {
+  program.swf_version = inputs.settings.swf_version;  // mxmlc would refuse the oldest.
   drop_tags_about_the_build(program);
   for (abc::CodeBlock& block : program.blocks) {
     abc::File file = *block.file;
@@ -129,7 +129,7 @@ abc::Program tidied(abc::Program program, const Inputs& inputs, const Stage& sta
     name_files_of_scripts(file, inputs);
     block.bytes = abc::write_abc(file);
   }
-  return abc::parse_blocks(std::move(program), inputs.files.at(inputs.main_source).name);
+  return abc::parse_blocks(std::move(program), inputs.main_name);
 }
 
 }  // namespace avm2::shell

@@ -1,110 +1,113 @@
-"""Running and compiling ActionScript source."""
+"""Running and compiling a source file, and the classes around it. Java is slow to start, so each case does much."""
 
-import os
-import unittest
-from pathlib import Path
+from harness import EXAMPLES, ShellTest, needs_royale, not_under_sanitizers
 
-from harness import AVM2, EXAMPLES, ShellTest
+GREETER = 'package lib {{ public class {0} {{\n public static function word():String {{ return "é{0}"; }} }} }}'
 
 
-class WithAMockCompiler(ShellTest):
+class WithoutACompiler(ShellTest):
     def setUp(self) -> None:
         super().setUp()
-        self.environment |= {"AVM2": AVM2, "AVM2_MXMLC": str(Path(__file__).with_name("mock_mxmlc.py").resolve())}
-
-    def printed(self, *arguments: str) -> list[str]:
-        return self.avm2("run", *arguments).stdout.splitlines()
-
-    def calls(self) -> int:
-        return len((self.folder / "calls").read_text())
-
-    def test_a_script_gets_a_main_class_and_a_class_its_package_folder(self) -> None:
-        self.write("my script.as", "// package { class Not }\nvar s = 'package {'; <package/>")
-        self.assertEqual(self.printed("my script.as"), ["ScriptMain.as"])
-        self.write("src/a/b/Copy of Main.as", "/* class Not */ package a . b {\n public class Main {} }")
-        self.assertEqual(self.printed("src/a/b/Copy of Main.as"), ["a/b/Main.as src"])
-
-    def test_the_folder_of_the_file_is_searched_only_if_it_has_what_the_file_names(self) -> None:
-        self.write("x/Date.as", "new Date(); new Helper()")
-        self.assertEqual(self.printed("x/Date.as"), ["ScriptMain.as"])
-        self.write("y/Date.as", "new Helper()")
-        self.write("y/Helper.as", "package { public class Helper {} }")
-        self.assertEqual(self.printed("--source-path", "x", "y/Date.as"), ["ScriptMain.as y x"])
-
-    def test_a_script_s_main_class_takes_a_name_that_no_file_on_the_source_path_has(self) -> None:
-        self.write("x/a.as", "import lib.*")
-        self.write("x/lib/deep/ScriptMain.as", "package { public class ScriptMain {} }")
-        self.write("y/ScriptMain_.as", "")
-        self.assertEqual(self.printed("--source-path", "y", "x/a.as"), ["ScriptMain__.as x y"])
-
-    def test_a_folder_reaches_the_compiler_under_its_own_name(self) -> None:
-        folder = "<a&\u200cb>"
-        self.write(f"{folder}/a.as", 'include "b.as"')
-        self.assertEqual(self.printed(f"{folder}/a.as"), [f"ScriptMain.as {folder}"])
-
-    def test_the_way_that_the_file_was_saved_changes_nothing(self) -> None:
-        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be"):
-            self.write(f"{encoding}.as", "//> é\r\n//> b".encode(encoding))
-            self.assertEqual(self.printed(f"{encoding}.as")[1:], ["é", "b"])
-        self.write("old.as", "\n//> é".encode("latin-1"))
-        self.assert_refuses(["run", "old.as"], "old.as:2:5: the byte 0xe9 is not UTF-8")
-
-    def test_a_change_to_any_source_compiles_again(self) -> None:
-        self.write("a.as", 'include "part.txt"; new Helper()')
-        for name in ("Helper.as", "part.txt"):
-            self.write(name, "package {}")
-        for expected_calls, changed in enumerate(("Helper.as", "part.txt", "a.as"), 1):
-            self.printed("a.as")
-            self.printed("a.as")
-            self.assertEqual(self.calls(), expected_calls)
-            self.write(changed, "//> new")
-        self.assertEqual(self.printed("a.as")[1:], ["new"])
-
-    def test_a_broken_cache_only_costs_time(self) -> None:
-        self.write("a.as", "//> a")
-        self.printed("a.as")
-        for entry in self.folder.glob(".cache/**/*.swf"):
-            entry.write_bytes(b"FWS")
-        self.assertEqual(self.printed("a.as")[1:], ["a"])
-        self.environment["XDG_CACHE_HOME"] = str(self.write("a file", ""))
-        self.assertEqual(self.printed("a.as")[1:], ["a"])
-        self.assertEqual(self.calls(), 3)
-
-    def test_an_error_comes_once_with_the_users_file_and_line(self) -> None:
-        self.write("a b/c.as", "\n//! Oops.")
-        self.assertEqual(self.avm2("run", "a b/c.as", code=2).stderr,
-                         "avm2: a b/c.as: does not compile\na b/c.as:2:5: Error: Oops.\n  //! Oops.\n")
-
-    def test_without_a_compiler_it_says_how_to_get_one(self) -> None:
         self.write("a.as", "")
+
+    def test_it_says_how_to_get_one(self) -> None:
         self.assert_refuses(["run", "--compiler", "./gone", "a.as"], "npm install -g @apache-royale/royale-js")
-        self.assert_refuses(["run", "--compiler", "false", "a.as"], "false exited with code 1 and wrote nothing")
-        self.assert_refuses(["run", "--source-path", "gone", "a.as"], "gone: no such folder")
 
-    def test_compile_goes_on_after_a_bad_file(self) -> None:
-        self.write("bad.as", "//! Oops.")
-        self.write("good.as", "//> good")
-        self.avm2("compile", "bad.as", "good.as", code=2)
-        self.assertEqual(self.printed("good.swf")[1:], ["good"])
+    def test_a_crash_is_reported_with_what_was_printed(self) -> None:
+        self.write("crash", "#!/bin/sh\necho 'out of luck' >&2; exit 7").chmod(0o755)
+        self.assert_refuses(["run", "--compiler", "./crash", "a.as"], "code 7 and wrote nothing\n  out of luck")
+
+    def test_every_command_that_compiles_checks_the_options(self) -> None:
+        for command in ("run", "verify", "disasm", "compile", "bench"):
+            self.assert_refuses([command, "--library-path", "gone.swc", "a.as"], "gone.swc: cannot read")
+        self.write("a.out", "")
+        self.assertIn("--define x=1: expected", self.avm2("test", "--define", "x=1", "a.as", code=1).stdout)
+
+    def test_a_wrong_option_is_named(self) -> None:
+        self.write("libs/cut.swc", b"PK\3\4")
+        for option, message in (("--source-path=gone", "gone: no such folder"),
+                                ("--compiler-option=-sp+=gone", "gone: no such folder"),
+                                ("--library-path=a.as", "a.as: not a SWC"),
+                                ("--library-path=libs", "libs/cut.swc: "),
+                                ("--define=CONFIG::debug", "expected NAMESPACE::NAME=VALUE"),
+                                ("--compiler-option=-output=x.swf", "avm2 sets this option itself")):
+            self.assert_refuses(["run", option, "a.as"], message)
+
+    def test_a_package_needs_a_class(self) -> None:
+        self.write("f.as", "package { public function f():void {} }")
+        self.assert_refuses(["run", "f.as"], "f.as: its package holds no class to run")
+
+
+@needs_royale
+class StackTraces(ShellTest):
+    def test_a_trace_has_the_true_file_and_line_of_a_script_a_class_and_an_include(self) -> None:
+        folder = "<é, b;&\u200c>"
+        self.write(f"{folder}/lib/Thrower.as", 'package lib { public class Thrower {\r\r'
+                   'public static function go():void { inner(); }\r include "../../parts/inner.txt"\r } }')
+        self.write("parts/inner.txt", '\nstatic function inner():void { throw new Error("é"); }'.encode("utf-16-le"))
+        self.write(f"{folder}/lib/ScriptMain.as", "package { public class ScriptMain {} }")
+        self.write(f"{folder}/Math.as", "trace('A script, which must not hide the class');")
+        (self.folder / folder / "lib/lib").symlink_to("..")
+        lines = ["import lib.*; // package { class Not }, ScriptMain",
+                 "try { throw new Date(0) } catch (e:*) { trace(Math.abs(e.time), 'package {', <package/>.name()) }",
+                 "Thrower.go()"]
+        self.write(f"{folder}/Date.as", "\r\n".join(lines).encode("utf-16"))
+        done = self.avm2("run", f"{folder}/Date.as", code=1)
+        self.assertEqual(done.stdout, "0 package { package\n")
+        self.assertRegex(done.stderr, r"^Error: é\n.*\[parts/inner.txt:2\]\n.*\[<é, b;&.*>/lib/Thrower.as:3\]\n"
+                                      r".*\[<é, b;&.*>/Date.as:3\]\n")
+
+
+@needs_royale
+@not_under_sanitizers
+class SourceFiles(ShellTest):
+    def test_a_class_runs_whatever_its_file_is_called_and_finds_its_package(self) -> None:
+        self.write("src/a/b/Copy of Main.as", "/* class Not */ package a . b {\n import c.*;\n"
+                   "public class Main { function Main() { trace(new Near, new Far, new c.Main, new First().n) } } }")
+        self.write("src/a/b/Main.as", "package a.b { An older version")
+        self.write("src/a/b/Near.as", "package a.b { class Near {} }")
+        self.write("src/c/Main.as", "package c { public class Main {} }")
+        self.write("one/c/Far.as", "package c { public class Far {} }")
+        for folder in ("one", "two"):
+            self.write(f"{folder}/First.as", f'package {{ public class First {{ public var n:* = "{folder}"; }} }}')
+        done = self.avm2("run", "--source-path=.", "--source-path=one", "--source-path=two", "src/a/b/Copy of Main.as")
+        self.assertEqual(done.stdout, "[object Near] [object Far] [object Main] one\n")
+
+    def test_the_way_that_a_class_was_saved_changes_nothing(self) -> None:
+        encodings = {"A": "utf-8", "B": "utf-8-sig", "C": "utf-16", "D": "utf-16-be", "E": "utf-32"}
+        for name, encoding in encodings.items():
+            self.write(f"lib/{name}.as", GREETER.format(name).replace("\n", "\r\n").encode(encoding))
+        self.write("lib/F.as", "// © in a comment\n".encode("latin-1") + GREETER.format("F").encode())
+        self.write("lib/Unused.as", GREETER.format("Unused").encode("latin-1"))
+        self.write("a.as", "import lib.*; // Unused\n" + "".join(f"trace({name}.word());" for name in "ABCDEF"))
+        self.assertEqual(self.avm2("run", "a.as").stdout.split(), [f"é{name}" for name in "ABCDEF"])
+
+    def test_a_byte_that_would_be_misread_is_refused_wherever_it_is(self) -> None:
+        self.write("main.as", "\nvar café:int;".encode("latin-1"))
+        self.write("lib/Old.as", GREETER.format("Old").encode("latin-1"))
+        self.write("imports.as", "import lib.Old; Old.word();")
+        self.write("cut.txt", "trace(1)".encode("utf-16")[:-1])
+        self.write("includes.as", 'include "cut.txt"')
+        self.assertEqual(self.avm2("compile", "main.as", "imports.as", "includes.as", code=2).stderr.splitlines(), [
+            "avm2: main.as:2:8: the byte 0xe9 is not UTF-8; save the file as UTF-8 or UTF-16",
+            "avm2: lib/Old.as:2:49: the byte 0xe9 is not UTF-8; save the file as UTF-8 or UTF-16",
+            "avm2: cut.txt:1:9: a broken UTF-16LE character"])
+
+    def test_each_error_comes_once_with_its_true_file_and_line(self) -> None:
+        self.write("a b/c.as", "\nvar x:Nowhere, y:Helper;")
+        self.write("src/Helper.as", "package {\r\n\r\npublic class Helper { var z:Gone; } }")
+        self.write("src/Gone.as", "package elsewhere { public class Gone {} }")
+        lines = self.avm2("run", "--source-path", "src", "a b/c.as", code=2).stderr.splitlines()
+        self.assertEqual(lines[0], "avm2: a b/c.as: does not compile")
+        self.assertEqual(sorted(line for line in lines[1:] if not line.startswith(" ")), [
+            "a b/c.as:2:7: Error: Type was not found or was not a compile-time constant: Nowhere.",
+            'src/Gone.as: left out, as its package "elsewhere" does not match its folder',
+            "src/Helper.as:3:29: Error: Type was not found or was not a compile-time constant: Gone."])
+        self.assertIn("  var x:Nowhere, y:Helper;", lines)
+
+    def test_compile_goes_on_after_a_bad_file_and_names_no_path(self) -> None:
+        self.write("bad.as", "}")
+        self.avm2("compile", "bad.as", self.write("calculator.as", (EXAMPLES / "calculator.as").read_text()), code=2)
         self.assertFalse((self.folder / "bad.swf").exists())
-
-
-@unittest.skipUnless(os.environ.get("AVM2_MXMLC"), "AVM2_MXMLC does not name Apache Royale's mxmlc")
-class WithRoyale(ShellTest):
-    def test_a_stack_trace_has_the_users_file_and_line(self) -> None:
-        self.write("é, b/lib/Greeter.as", 'package lib { public class Greeter { public const word:String = "é"; } }')
-        self.write("é, b/lib/ScriptMain.as", "package { public class ScriptMain {} }")
-        lines = ["import lib.*;", "try { throw new Greeter() } catch (e:*) { trace(e.word) }", "throw new Error()"]
-        self.write("é, b/Date.as", "\r\n".join(lines).encode("utf-16"))
-        done = self.avm2("run", "é, b/Date.as", code=1)
-        self.assertEqual(done.stdout, "é\n")
-        self.assertIn("[é, b/Date.as:3]", done.stderr)
-
-    def test_a_compile_error_has_the_users_file_and_line(self) -> None:
-        self.write("a.as", "\nvar x:Nowhere;")
-        self.assert_refuses(["run", "a.as"], "a.as:2:7: Error: Type was not found")
-
-    def test_compiled_output_names_no_path(self) -> None:
-        self.avm2("compile", self.write("calculator.as", (EXAMPLES / "calculator.as").read_text()))
         self.assertNotRegex((self.folder / "calculator.swf").read_bytes(), rb"/avm2-|script\.inc|calculator\.as")
         self.assertEqual(self.avm2("run", "calculator.swf").stdout, (EXAMPLES / "calculator.out").read_text())
