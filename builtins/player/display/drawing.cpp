@@ -10,11 +10,12 @@ namespace {
 
 constexpr int kStepsInCurve = 16;
 
-// +1 or -1, by its direction, if the edge crosses the ray that goes right from the spot.
+// +1 or -1, by its direction, if the edge crosses the ray that goes right from the spot. So, as in Flash,
+// a fill has its top and right edges, and not the other two.
 int crossing(Spot from, Spot to, Spot spot) {
   if ((from.y <= spot.y) == (to.y <= spot.y)) return 0;
   const double along = (1.0 * spot.y - from.y) / (1.0 * to.y - from.y);
-  if (from.x + along * (1.0 * to.x - from.x) <= spot.x) return 0;
+  if (from.x + along * (1.0 * to.x - from.x) < spot.x) return 0;
   return from.y < to.y ? 1 : -1;
 }
 

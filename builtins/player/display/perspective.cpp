@@ -1,9 +1,8 @@
 #include "builtins/player/display/perspective.h"
 
-#include <cmath>
-
 #include "builtins/player/display/properties.h"
 #include "vm/objects/properties.h"
+#include "vm/runtime.h"
 
 namespace avm2::builtins {
 namespace {
@@ -13,9 +12,16 @@ constexpr ClassName kVector3D{"flash.geom", "Vector3D"};
 Value get(Value object, std::string_view name) { return vm::get_property(object, vm::public_name(name)); }
 double number(Value object, std::string_view name) { return vm::to_number(get(object, name)); }
 
-vm::Object* new_projection(Value center) {
+// Its focal length goes with the stage's width. That of the stage itself does not, in Flash.
+vm::Object* new_projection(const DisplayObject& owner, Value center) {
   const Value projection = vm::construct(&vm::builtin_class(kPerspectiveProjection), Args());
-  vm::set_property(projection, vm::public_name("projectionCenter"), center);
+  if (!center.is_null()) vm::set_property(projection, vm::public_name("projectionCenter"), center);
+  if (&owner != &the_stage()) {
+    auto& names = vm::runtime().domain.names();
+    const auto* internal = names.ns(abc::NamespaceKind::PackageInternal, names.symbol("flash.geom"));
+    const verifier::Name half_width{.local = names.symbol("halfWidth"), .namespaces = {&internal, 1}};
+    vm::set_property(projection, vm::Name::of(half_width), Value::number(the_stage().width / 2.0));
+  }
   return projection.as<vm::Object>();
 }
 
@@ -31,8 +37,7 @@ Eye eye_for(DisplayObject& object) {
   while (link != nullptr && projection_of(*link) == nullptr) link = holder_of(*link);
   const Value projection = projection_of(link != nullptr ? *link : the_stage());
   const Value center = get(projection, "projectionCenter");
-  const double half_angle = number(projection, "fieldOfView") / 2 * kRadiansPerDegree;
-  return {number(center, "x"), number(center, "y"), the_stage().width / 2.0 / std::tan(half_angle)};
+  return {number(center, "x"), number(center, "y"), number(projection, "focalLength")};
 }
 
 Point* local_3d_to_global(DisplayObject& self, vm::Object* point) {
@@ -85,7 +90,9 @@ SpaceMatrix global_space_matrix_of(DisplayObject& object) {
 vm::Object* projection_of(DisplayObject& object) {
   Placement& placement = made_on_demand(object.placement);
   if (placement.projection == nullptr && root_of(object) == &object) {
-    placement.projection = new_projection(Point::make({the_stage().width / 2.0, the_stage().height / 2.0}));
+    const Stage& stage = the_stage();
+    Point* middle = &object != &stage ? Point::make({stage.width / 2.0, stage.height / 2.0}) : nullptr;
+    placement.projection = new_projection(object, middle);
   }
   return placement.projection;
 }
@@ -93,7 +100,7 @@ vm::Object* projection_of(DisplayObject& object) {
 void set_projection(DisplayObject& object, vm::Object* projection) {
   vm::Object* copy = nullptr;
   if (projection != nullptr) {
-    copy = new_projection(get(projection, "projectionCenter"));
+    copy = new_projection(object, get(projection, "projectionCenter"));
     vm::set_property(copy, vm::public_name("fieldOfView"), get(projection, "fieldOfView"));
   }
   made_on_demand(object.placement).projection = copy;

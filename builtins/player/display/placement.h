@@ -11,6 +11,7 @@
 namespace avm2::builtins {
 
 inline constexpr ClassName kMatrix3D{"flash.geom", "Matrix3D"};
+inline constexpr double kRadiansPerDegree = std::numbers::pi / 180;
 
 // As Matrix3D.rawData has them: column by column, in pixels.
 using SpaceMatrix = std::array<double, 16>;
@@ -51,8 +52,6 @@ void set_scales(DisplayObject& object, double scale_x, double scale_y);
 
 SpaceMatrix read_matrix_3d(vm::Object& matrix);
 vm::Object* new_matrix_3d(const SpaceMatrix& elements);
-
-inline constexpr double kRadiansPerDegree = std::numbers::pi / 180;
 
 // x, y, z, and the scales and rotations.
 void add_placement_properties(Declaration& object);

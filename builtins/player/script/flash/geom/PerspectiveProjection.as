@@ -2,12 +2,12 @@ package flash.geom {
   import avm2.player.nonNull;
   import avm2.player.toFloat32;
 
-  // The field of view and the focal length are one setting, for a view of 500 by 500.
+  // The field of view and the focal length are one setting, given the width of the view.
   public class PerspectiveProjection {
-    private static const HALF_WIDTH:Number = 250;
+    internal var halfWidth:Number = 250;  // A display object's projection gets that of the stage.
 
     private var degrees:Number = 55;
-    private var center:Point = new Point(HALF_WIDTH, HALF_WIDTH);
+    private var center:Point = new Point(250, 250);
 
     public function PerspectiveProjection() {}
 
@@ -26,7 +26,7 @@ package flash.geom {
 
     public function set focalLength(value:Number):void {
       if (value <= 0) Error.throwError(ArgumentError, 2186, value);
-      degrees = 2 * Math.atan(HALF_WIDTH / value) / (Math.PI / 180);
+      degrees = 2 * Math.atan(halfWidth / value) / (Math.PI / 180);
     }
 
     public function get projectionCenter():Point {
@@ -42,7 +42,7 @@ package flash.geom {
     }
 
     private function get distance():Number {
-      return toFloat32(HALF_WIDTH * toFloat32(1 / Math.tan(degrees * Math.PI / 360)));
+      return toFloat32(halfWidth * toFloat32(1 / Math.tan(degrees * Math.PI / 360)));
     }
   }
 }

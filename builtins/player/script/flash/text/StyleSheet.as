@@ -29,21 +29,23 @@ package flash.text {
       styles[styleName.toLowerCase()] = copyOf(styleObject);
     }
 
-    // Text with any fault in it changes nothing.
+    // Text with any fault in it changes nothing. The last block may stay open.
     public function parseCSS(CSSText:String):void {
       var blocks:Array = nonNull(CSSText, "CSSText").replace(/\/\*.*?(\*\/|$)/gs, "").split("}");
-      if (!/\S/.test(blocks[blocks.length - 1])) blocks.pop();
+      var last:String = blocks[blocks.length - 1];
+      if (!/\S/.test(last)) blocks.pop();
+      if (/[^\s;{]/.test(trim(last).slice(-1))) return;
       var rules:Array = [];
       for each (var block:String in blocks) {
         var brace:int = block.indexOf("{");
         var style:Object = brace < 0 ? null : parseDeclarations(block.substr(brace + 1));
-        if (!style) return;
-        for each (var selector:String in block.substr(0, brace).split(",")) {
-          if (/\s/.test(trim(selector))) return;
-          rules.push({selector: trim(selector), style: style});
+        if (!style || /[^\s,]\s+[^\s,]/.test(block.substr(0, brace))) return;
+        var selectors:Array = block.substr(0, brace).match(/[^\s,]+/g);
+        for each (var selector:String in selectors && selectors.length > 0 ? selectors : [""]) {
+          rules.push({selector: selector.toLowerCase(), style: style});
         }
       }
-      for each (var rule:Object in rules) styles[rule.selector.toLowerCase()] = rule.style;
+      for each (var rule:Object in rules) styles[rule.selector] = rule.style;
     }
 
     public function transform(formatObject:Object):TextFormat {
@@ -67,16 +69,14 @@ package flash.text {
       return format;
     }
 
-    // Null if they are malformed.
+    // Null if they are malformed. A line break ends a value that lacks its semicolon.
     private static function parseDeclarations(declarations:String):Object {
       var style:Object = {};
-      for each (var declaration:String in declarations.split(";")) {
-        if (!/\S/.test(declaration)) continue;
-        var parts:Array = /^\s*([^\s:]*\s*):\s*(.*?)(\s*[\r\n]\s*)?$/s.exec(declaration);
-        if (!parts) return null;
-        style[parts[1].replace(/-(.?)/g, capitalize)] = parts[2];
-      }
-      return style;
+      var rest:String = declarations.replace(/\s*([^\s:]*\s*):\s*(?:([^;:]*);|([^;\r\n]*);?)/g, function (...match):* {
+        style[match[1].replace(/-(.?)/g, capitalize)] = match[2] || match[3] || "";
+        return "";
+      });
+      return /[^\s;]/.test(rest) ? null : style;
     }
 
     private static function capitalize(match:String, letter:String, ...rest):String {

@@ -16,12 +16,14 @@ package flash.text {
   public class TextField extends InteractiveObject {
     private static const GUTTER:Number = 2;  // Between the box and the text, on each side.
 
-    private var content:RichText = new RichText();
-    private var defaultFormat:Object = Formats.PLAIN;
+    // A subclass may use the field before it calls super(), so these four are made on first use.
+    private var _content:RichText;
+    private var _defaultFormat:Object;
+    private var _lastLayout:TextLayout;
+    private var _box:Rectangle;
+
     private var markup:String;  // With a style sheet, htmlText stays as it was given.
     private var sheet:StyleSheet;
-    private var lastLayout:TextLayout = new TextLayout();
-    private var box:Rectangle = new Rectangle(0, 0, 100, 100);
     private var anchor:int;  // The end of the selection that the caret is not at.
     private var caret:int;
     private var firstLine:int = 1;
@@ -74,11 +76,12 @@ package flash.text {
     }
 
     public function get htmlText():String {
-      return markup !== null ? markup : HtmlWriter.write(content);
+      return html;
     }
 
+    // Reading the field's own HTML back could add a line break, so Flash ignores it.
     public function set htmlText(value:String):void {
-      readHtml(nonNull(value, "text"));
+      if (nonNull(value, "text") != html) readHtml(value);
     }
 
     public function get length():int {
@@ -123,7 +126,7 @@ package flash.text {
 
     public function set defaultTextFormat(format:TextFormat):void {
       refuseWithSheet();
-      defaultFormat = Formats.overlay(defaultFormat, nonNull(format, "format"));
+      _defaultFormat = Formats.overlay(defaultFormat, nonNull(format, "format"));
       lastLayout.forget(content.length);
     }
 
@@ -154,7 +157,7 @@ package flash.text {
 
     public function set textColor(value:uint):void {
       var changes:Object = {color: value & 0xFFFFFF};
-      defaultFormat = Formats.overlay(defaultFormat, changes);
+      _defaultFormat = Formats.overlay(defaultFormat, changes);
       restyle(0, content.length, changes);
     }
 
@@ -252,8 +255,7 @@ package flash.text {
     public function getCharBoundaries(charIndex:int):Rectangle {
       if (charIndex < 0 || charIndex >= content.length || content.text.charAt(charIndex) == "\r") return null;
       var row:TextRow = rowAt(layout.rowOfChar(charIndex));
-      var corner:Rectangle = fittedBox();
-      return new Rectangle(corner.x + GUTTER + row.left(windowWidth) + layout.widthOf(row.begin, charIndex),
+      return new Rectangle(fittedBox().x + GUTTER + row.left(windowWidth) + layout.widthOf(row.begin, charIndex),
                            GUTTER + row.top, layout.widthOf(charIndex, charIndex + 1), row.height);
     }
 
@@ -503,16 +505,36 @@ package flash.text {
 
     // A subclass may override any public member, so the members above rely on these alone.
 
+    private function get content():RichText {
+      return _content ||= new RichText();
+    }
+
+    private function get defaultFormat():Object {
+      return _defaultFormat || Formats.PLAIN;
+    }
+
+    private function get lastLayout():TextLayout {
+      return _lastLayout ||= new TextLayout();
+    }
+
+    private function get box():Rectangle {
+      return _box ||= new Rectangle(0, 0, 100, 100);
+    }
+
+    private function get html():String {
+      return markup !== null ? markup : HtmlWriter.write(content);
+    }
+
     private function show(newContent:RichText, firstChange:int = 0):void {
-      content = newContent;
+      _content = newContent;
       lastLayout.forget(firstChange);
       anchor = within(anchor);
       caret = within(caret);
     }
 
-    private function readHtml(html:String):void {
-      show(new HtmlReader(defaultFormat, sheet, _multiline, _condenseWhite).read(html));
-      markup = sheet ? html : null;
+    private function readHtml(source:String):void {
+      show(new HtmlReader(defaultFormat, sheet, _multiline, _condenseWhite).read(source));
+      markup = sheet ? source : null;
     }
 
     private function replace(begin:int, end:int, newText:String, format:Object):void {

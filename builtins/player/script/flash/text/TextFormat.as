@@ -4,7 +4,7 @@ package flash.text {
 
   // A property that is null says nothing: applying the format leaves it as it was.
   public class TextFormat {
-    private static const ALIGNMENTS:Array = ["center", "end", "justify", "left", "right", "start"];
+    private static const ALIGNMENTS:Array = ["center", "justify", "left", "right"];
     private static const DISPLAYS:Array = ["block", "inline", "none"];
     private static const MAX_FONT_NAME:int = 64;
 
