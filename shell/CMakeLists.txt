@@ -14,7 +14,12 @@ string(REGEX REPLACE "\nimport [^\n]*" "" script "${layout.js}${page.js}")
 string(REPLACE "@STYLE@" "${page.css}" page "${page.html}")
 string(REPLACE "@SCRIPT@" "${script}" page "${page}")
 file(CONFIGURE OUTPUT generated/page.inc CONTENT "R\"page(@page@)page\"\n" @ONLY)
-set_source_files_properties(report/html.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS report/first_library.abcs)
+file(READ report/first_library.abcs first_library)
+file(CONFIGURE OUTPUT generated/first_library.inc CONTENT "R\"text(@first_library@)text\"\n" @ONLY)
+set_source_files_properties(report/html.cpp report/first_library.cpp
+                            PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 add_executable(avm2 main.cpp)
 set_target_properties(avm2 PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -4,6 +4,7 @@
 
 #include "builtins/library.h"
 #include "shell/command.h"
+#include "shell/report/first_library.h"
 #include "verifier/explain/wording.h"
 #include "verifier/proof/frames_file.h"
 
@@ -42,8 +43,11 @@ std::size_t text_size(const verifier::Explanation& finding) {
 }
 
 verifier::Survey survey_of(const abc::Program& program, const InspectionOptions& options) {
+  const bool is_first = options.frames && verifier::library_of_frames(*options.frames) == verifier::kFirstLibrary;
+  verifier::DomainOptions domain = options.domain;
+  if (is_first) domain.api_version = abc::kLatestSwfVersion;  // Every file saw the whole of that library.
   try {
-    return {builtins::library(), options.domain, options.libraries, program};
+    return {is_first ? first_library() : builtins::library(), domain, options.libraries, program};
   } catch (const verifier::LibraryError& error) {
     throw CommandError(error.what(), error.details);
   }

@@ -12,6 +12,7 @@ from typing import Any
 from harness import EXAMPLES, ShellTest
 
 ROOT = Path(__file__).resolve().parents[2]
+FIRST_FRAMES = Path(__file__).resolve().parent / "first_frames"
 GOOD = "function f(*) { getlocal1; iffalse Done; pushbyte 1; setlocal1; Done: getlocal1; returnvalue }"
 BAD = "function f() { pop; returnvoid }"
 UNBALANCED = "function f(*) { getlocal1; iffalse Done; pushbyte 1; Done: returnvoid }"
@@ -98,8 +99,18 @@ class Frames(VerifyTest):
         [report] = self.reports("--check-frames", "a.json", "b.abcs", code=1)
         self.assertEqual([finding["kind"] for finding in report["findings"]], ["bad-frames"])
 
+    def test_frames_of_the_first_library_are_confirmed_against_it(self) -> None:
+        program, frames = FIRST_FRAMES / "player.abcs", FIRST_FRAMES / "player.json"
+        self.assertIn("6 methods confirmed", self.avm2("verify", "--check-frames", frames, program).stdout)
+        self.write("false.json", frames.read_text().replace('"Number"', '"int"'))
+        self.avm2("verify", "--check-frames", "false.json", program, code=1)
+        self.write("current.json", json.dumps(json.loads(frames.read_text()) | {"library": 2}))
+        self.avm2("verify", "--check-frames", "current.json", program, code=1)
+
     def test_wrong_calls(self) -> None:
         self.write("a.abcs", GOOD)
+        self.write("a.json", '{"format": "avm2-frames", "version": 1, "library": 3}')
+        self.assert_refuses(["verify", "--check-frames", "a.json", "a.abcs"], "a.json: it is for library 3")
         self.write("a.json", "{}")
         self.assert_refuses(["verify", "--check-frames", "a.json", "a.abcs"], "a.json: it is not a frames file")
         self.assert_refuses(["verify", "--frames", "b.json", "a.abcs", "a.abcs"], "take one input file")

@@ -159,13 +159,37 @@ class Reader {
   LocalsEditor editor_;
 };
 
-std::vector<MethodFrames> read_frames(std::span<const Module* const> modules, const Json& json) {
+void check_format(const Json& json) {
   if (!json.is_object() || json.value("format", "") != kFormat) throw FramesError("it is not a frames file");
   const std::uint32_t version = number_at(json, "version");
   if (version != kFramesVersion) {
     throw FramesError("it has version " + std::to_string(version) + " of the format, and this program reads version " +
                       std::to_string(kFramesVersion));
   }
+}
+
+std::uint32_t read_library(const Json& json) {
+  const std::uint32_t library = json.contains("library") ? number_at(json, "library") : kFirstLibrary;
+  if (library < kFirstLibrary || library > kCurrentLibrary) {
+    throw FramesError("it is for library " + std::to_string(library) + ", and this program has none after " +
+                      std::to_string(kCurrentLibrary));
+  }
+  return library;
+}
+
+// Gives what `read` makes of the parsed file.
+template <typename Read>
+auto reading(std::string_view text, const Read& read) {
+  try {
+    const Json json = Json::parse(text);
+    check_format(json);
+    return read(json);
+  } catch (const Json::exception& failure) {
+    throw FramesError(std::string("it is not a valid frames file: ") + failure.what());
+  }
+}
+
+std::vector<MethodFrames> read_frames(std::span<const Module* const> modules, const Json& json) {
   const Json& listed = list_at(json, "modules");
   if (listed.size() != modules.size()) {
     throw FramesError("it is for " + std::to_string(listed.size()) + " ABC blocks, not " +
@@ -180,22 +204,21 @@ std::vector<MethodFrames> read_frames(std::span<const Module* const> modules, co
 
 }  // namespace
 
+std::uint32_t library_of_frames(std::string_view json) { return reading(json, read_library); }
+
 std::string export_frames(std::span<const Module* const> modules) {
   Json listed = Json::array();
   if (!modules.empty()) {
     Writer writer(modules);
     for (const Module* module : modules) listed.push_back(writer.write(*module));
   }
-  const Json json{{"format", kFormat}, {"version", kFramesVersion}, {"modules", std::move(listed)}};
+  const Json json{
+      {"format", kFormat}, {"version", kFramesVersion}, {"library", kCurrentLibrary}, {"modules", std::move(listed)}};
   return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 std::vector<MethodFrames> import_frames(std::span<const Module* const> modules, std::string_view json) {
-  try {
-    return read_frames(modules, Json::parse(json));
-  } catch (const Json::exception& failure) {
-    throw FramesError(std::string("it is not a valid frames file: ") + failure.what());
-  }
+  return reading(json, [&](const Json& parsed) { return read_frames(modules, parsed); });
 }
 
 }  // namespace avm2::verifier

@@ -1,6 +1,7 @@
 // Frames as versioned JSON. docs/verifier.md describes the format.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -13,11 +14,19 @@ namespace avm2::verifier {
 
 inline constexpr int kFramesVersion = 1;
 
+// What a method's frames may claim depends on the library's declarations, so a frames file says which it was written
+// against. A release that changes them takes a new number, and keeps the former ones for the files that need them.
+inline constexpr std::uint32_t kFirstLibrary = 1;
+inline constexpr std::uint32_t kCurrentLibrary = 2;
+
 // The text is no frames file, or is not one for these modules.
 class FramesError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
+
+// One of the numbers above. Throws FramesError.
+std::uint32_t library_of_frames(std::string_view json);
 
 // Both take the modules that Domain::load gave, all of them and in order.
 
