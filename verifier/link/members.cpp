@@ -188,6 +188,19 @@ Binding find_inherited(const Type& type, const abc::Trait& trait, QualifiedName 
   return hidden && hidden.declarer->module->is_declarations ? hidden : Binding{};
 }
 
+// For a trait with the override flag. `has_other_half` if the base has the other half of the accessor.
+void check_override_of_nothing(const Type& type, const abc::Trait& trait, QualifiedName name, bool has_other_half) {
+  const Type& base = *type.base;
+  if (!has_other_half && base.find(name)) {
+    reject_override(type, trait, {}, "the inherited member came after this file's SWF version");
+  }
+  if (base.is_partly_known) {
+    registry_of(*type.module).assume(Assumption::Kind::HasMember, base, std::string(name.local->text));
+  } else if (!base.rests_on_placeholder()) {
+    reject_override(type, trait, {}, "there is nothing for it to override");
+  }
+}
+
 }  // namespace
 
 void bind_members(const Type& type) { Binder(type).bind(); }
@@ -210,10 +223,7 @@ Binding find_overridden(const Type& type, const abc::Trait& trait) {
   if (is_plain) overrides = static_cast<bool>(inherited);
 
   if (overrides && !trait.is_override) reject_override(type, trait, inherited, "it lacks the override flag");
-  if (!overrides && trait.is_override && !type.base->rests_on_placeholder()) {
-    if (!type.base->is_partly_known) reject_override(type, trait, {}, "there is nothing for it to override");
-    registry_of(*type.module).assume(Assumption::Kind::HasMember, *type.base, std::string(name.local->text));
-  }
+  if (!overrides && trait.is_override) check_override_of_nothing(type, trait, name, static_cast<bool>(inherited));
   return inherited;
 }
 

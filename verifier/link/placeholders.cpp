@@ -5,9 +5,10 @@
 #include "verifier/link/registry.h"
 
 namespace avm2::verifier {
-namespace {
 
-abc::File file_for(QualifiedName name, ApiRow::Kind kind) {
+abc::File placeholder_file(const ApiRow& row) {
+  const ApiRow::Kind kind = row.kind;
+  const std::size_t dot = row.name().rfind('.');
   abc::Builder builder;
   const auto name_in = [&](std::string_view package, std::string_view local) {
     return builder.qname(builder.ns(abc::NamespaceKind::Package, package), local);
@@ -17,13 +18,14 @@ abc::File file_for(QualifiedName name, ApiRow::Kind kind) {
     return static_cast<abc::Index>(builder.file().methods.size() - 1);
   };
 
-  abc::Trait definition{.name = name_in(name.ns->uri->text, name.local->text), .kind = abc::TraitKind::Class};
+  abc::Trait definition{.name = name_in(row.name().substr(0, dot), row.name().substr(dot + 1)),
+                        .kind = abc::TraitKind::Class};
   if (kind == ApiRow::Kind::Function) {
     definition.kind = abc::TraitKind::Method;
     definition.item = add_method();
   } else {
-    abc::Class declaration{.name = definition.name, .flags = abc::Class::Sealed};
-    if (kind == ApiRow::Kind::Interface) declaration.flags |= abc::Class::Interface;
+    abc::Class declaration{.name = definition.name};  // Dynamic, so that a compiler lets any member be named.
+    if (kind == ApiRow::Kind::Interface) declaration.flags = abc::Class::Sealed | abc::Class::Interface;
     if (kind == ApiRow::Kind::Class) declaration.base = name_in("", "Object");
     declaration.constructor = add_method();
     declaration.static_initializer = add_method();
@@ -33,13 +35,11 @@ abc::File file_for(QualifiedName name, ApiRow::Kind kind) {
   return std::move(builder.file());
 }
 
-}  // namespace
-
 const Module* Placeholders::find(const Name& name) {
   if (!name.is_binding()) return nullptr;
   for (const Namespace* ns : name.namespaces) {
     const ApiRow* row = is_flash_package(*ns) ? find_api_definition({ns, name.local}) : nullptr;
-    if (row != nullptr && sees(name.user, row->since)) return &make({ns, name.local}, row->kind);
+    if (row != nullptr && sees(name.user, row->since)) return &make({ns, name.local}, *row);
   }
   return nullptr;
 }
@@ -49,10 +49,10 @@ const Type* Placeholders::existing_type(QualifiedName name) const {
   return found != made_.end() ? type_of_placeholder(found->second) : nullptr;
 }
 
-const Module& Placeholders::make(QualifiedName name, ApiRow::Kind kind) {
+const Module& Placeholders::make(QualifiedName name, const ApiRow& definition) {
   const Module*& made = made_[name];
   if (made == nullptr) {
-    Module module = system_module(std::make_shared<const abc::File>(file_for(name, kind)));
+    Module module = system_module(std::make_shared<const abc::File>(placeholder_file(definition)));
     module.is_placeholder = true;
     made = &registry_.load(std::move(module));
   }

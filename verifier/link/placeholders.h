@@ -20,11 +20,14 @@ class Placeholders {
   [[nodiscard]] const Type* existing_type(QualifiedName name) const;
 
  private:
-  const Module& make(QualifiedName name, ApiRow::Kind kind);
+  const Module& make(QualifiedName name, const ApiRow& definition);
 
   Registry& registry_;
   std::unordered_map<QualifiedName, const Module*, QualifiedNameHash> made_;
 };
+
+// The file that declares a definition's placeholder.
+abc::File placeholder_file(const ApiRow& row);
 
 // Null for a function's.
 const Type* type_of_placeholder(const Module* placeholder);
