@@ -1,0 +1,63 @@
+// The table of Flash's API, against the library.
+#include "verifier/link/api.h"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <string>
+
+#include "builtins/library.h"
+#include "verifier/domain.h"
+
+namespace avm2::verifier {
+namespace {
+
+QualifiedName name_of_row(Domain& domain, const ApiRow& row) {
+  const std::string_view name = row.name();
+  const std::size_t dot = name.substr(0, name.find(".<")).rfind('.');
+  if (dot == std::string_view::npos) return {domain.names().package(""), domain.names().symbol(name)};
+  return {domain.names().package(name.substr(0, dot)), domain.names().symbol(name.substr(dot + 1))};
+}
+
+bool has_member(Domain& domain, const Type& type, const ApiRow& member) {
+  const Type& holder = member.kind == ApiRow::Kind::Static ? *type.statics : type;
+  const Symbol* local = domain.names().symbol(member.name());
+  return holder.find({domain.names().package(""), local}) ||
+         holder.find({domain.names().package("http://adobe.com/AS3/2006/builtin"), local});
+}
+
+TEST_CASE("each definition in the table can be found, so they are in order") {
+  Domain domain(builtins::library());
+  for (const ApiRow& row : api_rows()) {
+    INFO(std::string(row.name()));
+    if (row.is_definition()) CHECK(find_api_definition(name_of_row(domain, row)) == &row);
+  }
+}
+
+TEST_CASE("the rows for a class of the library name its members, and are of its kind") {
+  Domain domain(builtins::library());
+  for (const ApiRow& row : api_rows()) {
+    const Type* type = row.is_definition() ? domain.find_type(name_of_row(domain, row)) : nullptr;
+    if (type == nullptr) continue;
+    INFO(std::string(row.name()));
+    CHECK(row.kind == (type->kind == TypeKind::Interface ? ApiRow::Kind::Interface : ApiRow::Kind::Class));
+    for (const ApiRow& member : api_members_of(row)) {
+      INFO(std::string(member.name()));
+      CHECK(has_member(domain, *type, member));
+    }
+  }
+}
+
+TEST_CASE("whatever the library has in flash.* is in the table") {
+  Domain domain(builtins::library());
+  for (const auto& [package, local] : builtins::library().contents()) {
+    const QualifiedName name{domain.names().package(package), domain.names().symbol(local)};
+    const Type* script = domain.find_definition({.local = name.local, .namespaces = {&name.ns, 1}}).script;
+    const bool is_public_class_or_function = script != nullptr && script->traits.front().kind != abc::TraitKind::Const;
+    INFO(to_string(name));
+    if (is_flash_package(*name.ns) && is_public_class_or_function) CHECK(find_api_definition(name) != nullptr);
+  }
+}
+
+}  // namespace
+}  // namespace avm2::verifier
