@@ -11,7 +11,7 @@
 #include "abc/containers/swc.h"
 #include "abc/writer.h"
 #include "builtins/library.h"
-#include "shell/source/placeholders.h"
+#include "verifier/link/placeholders.h"
 #include "vm/objects/array.h"
 
 namespace avm2::shell {
@@ -105,10 +105,13 @@ std::vector<abc::CodeBlock> placeholders_for(const Inputs& inputs) {
   for (const Library& library : inputs.libraries) {
     for (const std::string& id : library.definitions) taken.insert(last_part(id));
   }
-  return placeholder_declarations([&](const ApiRow& row) {
-    return row.since <= inputs.settings.swf_version && !taken.contains(row.name()) &&
-           !taken.contains(last_part(row.name()));
-  });
+  std::vector<abc::CodeBlock> blocks;
+  for (const ApiRow& row : verifier::api_rows()) {
+    if (!row.is_definition() || !row.name().starts_with("flash.") || row.since > inputs.settings.swf_version) continue;
+    if (taken.contains(row.name()) || taken.contains(last_part(row.name()))) continue;
+    blocks.push_back(block_of(verifier::placeholder_file(row)));
+  }
+  return blocks;
 }
 
 }  // namespace

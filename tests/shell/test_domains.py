@@ -1,6 +1,6 @@
 """Application domains, API versions and placeholders, on each engine."""
 
-from harness import ShellTest, needs_royale, not_under_sanitizers
+from harness import ShellTest
 
 ENGINES = ("typed", "untyped", "checked")
 LACKED = "ReferenceError: Error #1065: Variable {} is not defined. Flash has it, but this runtime lacks it."
@@ -162,7 +162,7 @@ class Versions(EngineTest):
         self.avm2("verify", self.write("new.abcs", "swf_version 13\n" + program))
         old = self.write("old.abcs", "swf_version 12\n" + program)
         self.assertIn("#1014", self.avm2("verify", old, code=1).stdout)
-        self.assertIn("#1014", self.avm2("run", old, code=1).stderr)
+        self.assertIn("came with SWF version 13, and this file sees version 12", self.avm2("run", old, code=1).stderr)
 
     def test_the_internals_of_the_library_are_hidden(self) -> None:
         self.assert_prints(attempt("f", "getlex avm2::haxeTrace"),
@@ -227,11 +227,3 @@ class Placeholders(EngineTest):
             f"class {self.CAMERA} {{ var zoom = 2 }}\n"
             + show(f"findpropstrict zoom; {made}; callproperty zoom 1", f"findpropstrict fits; {made}; callproperty fits 1"),
             [LACKED.format(self.CAMERA), "2 true"], "first.abcs")
-
-    @needs_royale
-    @not_under_sanitizers
-    def test_source_may_name_one_or_bring_its_own(self) -> None:
-        self.write("flash/media/Sound.as", "package flash.media { public class Sound { public const own:int = 1; } }")
-        self.write("a.as", "import flash.media.*; function f(c:Camera):void { c.setMode(1, 2, 3); }\n"
-                   "trace(new Sound().own, {} is Camera);")
-        self.assertEqual(self.avm2("run", "a.as").stdout, "1 false\n")

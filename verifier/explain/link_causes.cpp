@@ -98,6 +98,7 @@ std::vector<QualifiedName> known_classes(const Module& module) {
   for (const Type& type : registry.types.all()) {
     if (type.declaration != nullptr && type.kind != TypeKind::Class) names.push_back(type.name);
   }
+  std::erase_if(names, [&](QualifiedName name) { return !sees(&module, version_of_definition(name)); });
   return names;
 }
 
@@ -110,6 +111,17 @@ std::vector<QualifiedName> classes_declared_in(const Module& module) {
     if (name.is_binding()) names.push_back({name.namespaces.front(), name.local});
   }
   return names;
+}
+
+// Empty unless the name is one that Flash added after the version of its file.
+std::string too_new_hint(const Module& module, const Name& missing) {
+  for (const Namespace* ns : missing.namespaces) {
+    const int since = version_of_definition({ns, missing.local});
+    if (sees(&module, since) || since == kSystemApiVersion) continue;
+    return fmt::format("{} came with SWF version {}, and this file sees version {}",
+                       to_string(QualifiedName{ns, missing.local}), since, module.api_version);
+  }
+  return {};
 }
 
 }  // namespace
@@ -137,6 +149,10 @@ void explain_override(const OverrideDetail& detail, Explanation& explanation) {
 void explain_missing_class(const MissingClassDetail& detail, Explanation& explanation) {
   const Module& module = *detail.module;
   const Name& missing = module.name(detail.name);
+  if (std::string hint = missing.is_binding() ? too_new_hint(module, missing) : ""; !hint.empty()) {
+    explanation.hint = std::move(hint);
+    return;
+  }
   // Each search goes through all classes, so of thousands of missing ones only the first get near names.
   Registry& registry = registry_of(module);
   Budget& budget = registry.budgets.near_names;

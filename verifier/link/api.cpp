@@ -11,19 +11,17 @@ namespace {
 
 // NOLINTNEXTLINE(*-avoid-c-arrays): the table gives the length.
 constexpr ApiRow kRows[] = {
-#define CLASS(name, since) {ApiRow::Kind::Class, since, false, {name}},
-#define INTERFACE(name, since) {ApiRow::Kind::Interface, since, false, {name}},
-#define FUNCTION(name, since) {ApiRow::Kind::Function, since, false, {name}},
-#define MEMBER(name, since) {ApiRow::Kind::Member, since, false, {name}},
-#define STATIC(name, since) {ApiRow::Kind::Static, since, false, {name}},
-#define AIR(kind, name) {ApiRow::Kind::kind, 0, true, {name}},
+#define CLASS(name, since) {ApiRow::Kind::Class, since, {name}},
+#define INTERFACE(name, since) {ApiRow::Kind::Interface, since, {name}},
+#define FUNCTION(name, since) {ApiRow::Kind::Function, since, {name}},
+#define MEMBER(name, since) {ApiRow::Kind::Member, since, {name}},
+#define STATIC(name, since) {ApiRow::Kind::Static, since, {name}},
 #include "verifier/link/api.def"
 #undef CLASS
 #undef INTERFACE
 #undef FUNCTION
 #undef MEMBER
 #undef STATIC
-#undef AIR
 };
 
 constexpr bool is_definition(const ApiRow& row) { return row.is_definition(); }

@@ -15,8 +15,7 @@ struct ApiRow {
 
   Kind kind = Kind::Class;
   std::uint8_t since = 0;
-  bool is_air_only = false;
-  std::array<char, 61> letters{};  // A pointer would have to be relocated at each start.
+  std::array<char, 62> letters{};  // A pointer would have to be relocated at each start.
 
   [[nodiscard]] constexpr std::string_view name() const { return letters.data(); }
   [[nodiscard]] constexpr bool is_definition() const { return kind <= Kind::Function; }
