@@ -11,6 +11,7 @@
 #include "shell/source/asset_classes.h"
 #include "shell/source/class_finder.h"
 #include "shell/source/mentions.h"
+#include "shell/source/metadata.h"
 #include "shell/source/outline.h"
 #include "shell/source/source_text.h"
 
@@ -75,7 +76,7 @@ class Gatherer {
   void mention_all(std::string_view text);
   void mention_settings();
   void add_class(const ClassFinder::Entry& entry);
-  void add_source(const Location& source, const std::string& name, std::string text);
+  void add_source(const Location& source, const std::string& name, std::string_view text);
   void add_include(const Location& source);
   void add_embed(const Location& file);
   [[nodiscard]] std::vector<Location> candidates(const Location& source, const fs::path& written) const;
@@ -94,7 +95,7 @@ class Gatherer {
 
 Gatherer::Gatherer(const MainSource& main, const SourceOptions& options)
     : inputs_{.main_name = main.name, .settings = settings_of(options)} {
-  std::string text =
+  const std::string text =
       note_flaw(decode_source(main.text ? *main.text : read_text_file(main.name), main.name, next_mark()));
   outline_ = outline_of(text);
   if (outline_.has_package && outline_.main_class.empty()) {
@@ -103,7 +104,7 @@ Gatherer::Gatherer(const MainSource& main, const SourceOptions& options)
   }
   inputs_.libraries = read_libraries(inputs_.settings.library_path);
   lay_out_roots(main);
-  add_source(main_, main.name, std::move(text));
+  add_source(main_, main.name, text);
 }
 
 // mxmlc wants the main class in a file and a folder of the right names, whatever those of the original are.
@@ -138,7 +139,7 @@ Inputs Gatherer::gather() && {
   mention_settings();
   for (;;) {
     if (!includes_.empty()) {
-      add_include(Location(includes_.front()));
+      add_include(includes_.front());
       includes_.pop_front();
     } else if (const std::optional<ClassFinder::Entry> entry = finder_.next()) {
       add_class(*entry);
@@ -177,20 +178,20 @@ void Gatherer::add_class(const ClassFinder::Entry& entry) {
   const std::string package = package_of(entry.path.parent_path());
   const std::string name = entry.path.stem();
   if (source.original == main_.original || (name == outline_.main_class && package == outline_.package)) return;
-  std::string text = read_source(source, package);
+  const std::string text = read_source(source, package);
   const Outline outline = outline_of(text);
   if (!has_extension(entry.path.native(), ".as") || (outline.has_package && outline.package == package)) {
-    add_source(source, source.name(), std::move(text));
+    add_source(source, source.name(), text);
   } else if (outline.has_package) {
     inputs_.misplaced.emplace(name, fmt::format("{}: left out, as its package \"{}\" does not match its folder",
                                                 source.name(), outline.package));
   }
 }
 
-void Gatherer::add_source(const Location& source, const std::string& name, std::string text) {
+void Gatherer::add_source(const Location& source, const std::string& name, std::string_view text) {
   const Mentions mentions = mentions_in(text);
   sources_.insert(source.place);
-  inputs_.files.try_emplace(source.place, InputFile{name, std::move(text)});
+  inputs_.files.try_emplace(source.place, InputFile{name, with_plain_metadata(text)});
   inputs_.metadata.insert(mentions.metadata.begin(), mentions.metadata.end());
   for (const std::string& word : mentions.words) finder_.mention(word);
   for (const std::string& written : mentions.includes) {

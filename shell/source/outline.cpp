@@ -30,6 +30,8 @@ std::size_t string_length(std::string_view rest) {
 std::size_t token_length(std::string_view rest) {
   if (rest.starts_with("//")) return length_through(rest, "\n");
   if (rest.starts_with("/*")) return length_through(rest, "*/");
+  if (rest.starts_with("<![CDATA[")) return length_through(rest, "]]>");
+  if (rest.starts_with("\\/")) return 2;  // In a regular expression, where it opens no comment.
   if (is_quote(rest[0])) return string_length(rest);
   return std::max<std::size_t>(std::find_if_not(rest.begin(), rest.end(), is_name_letter) - rest.begin(), 1);
 }

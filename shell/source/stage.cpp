@@ -74,6 +74,8 @@ std::string configuration_of(const Inputs& inputs, bool with_debug_information) 
     <debug>{}</debug>
     <keep-as3-metadata>{}</keep-as3-metadata>
     <omit-trace-statements>false</omit-trace-statements>
+    <!-- As in Flex. Royale's own type would keep [Bindable] from reaching Flex's listeners. -->
+    <binding-value-change-event-type>propertyChange</binding-value-change-event-type>
   </compiler>
   <warnings>false</warnings>
   <swf-version>{}</swf-version>

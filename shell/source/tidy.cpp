@@ -9,6 +9,7 @@
 #include "abc/containers/swf_tags.h"
 #include "abc/instruction.h"
 #include "abc/writer.h"
+#include "shell/source/metadata.h"
 #include "shell/source/outline.h"
 
 namespace avm2::shell {
@@ -63,10 +64,11 @@ std::string as_plain_path(std::string path) {
   return fs::path(path).lexically_normal();
 }
 
-void restore_paths(abc::File& file, const Stage& stage) {
+void restore_strings(abc::File& file, const Stage& stage) {
   const std::string stage_folder = stage.path_of("");
   for (std::string& text : file.strings) {
     if (text.starts_with(stage_folder)) text = stage.with_true_paths(as_plain_path(text));
+    if (text.ends_with(kKeywordSuffix)) text.resize(text.size() - kKeywordSuffix.size());
   }
 }
 
@@ -125,7 +127,7 @@ abc::Program tidied(abc::Program program, const Inputs& inputs, const Stage& sta
   for (abc::CodeBlock& block : program.blocks) {
     abc::File file = *block.file;
     drop_editor_marks(file);
-    restore_paths(file, stage);
+    restore_strings(file, stage);
     name_files_of_scripts(file, inputs);
     block.bytes = abc::write_abc(file);
   }

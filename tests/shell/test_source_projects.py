@@ -56,16 +56,19 @@ class Libraries(ShellTest):
         self.write("libs/lib.swc", self.library)
 
     def test_a_compiled_program_has_what_it_uses_of_a_library_and_all_metadata(self) -> None:
-        self.write("Own.as", 'package { public class Own { [Inject(name="é")] public var x:int; } }')
+        self.write("Own.as", """package { public class Own {
+          [Inject(name="é", optional=true, lazy, default=-1)] public var x:int; } }""")
         self.write("a.as", """import lib.Tool; import flash.utils.*;
-          trace(Tool.data(), describeType(Tool)..metadata.@name, describeType(Own)..arg.@value);
+          trace(Tool.data(), describeType(Tool)..metadata.@name, describeType(Own)..arg.length());
+          for each (var arg:XML in describeType(Own)..arg) trace(arg.@key + "=" + arg.@value);
           trace(getDefinitionByName("lib.Spare"), CONFIG::text, APP::size * 2);
           CONFIG::debug { trace("left out"); }
           var loose:int = "7";""")
         self.avm2("compile", "--library-path=libs", "--define=CONFIG::debug=true", "--define=CONFIG::debug=false",
                   "--define=CONFIG::text='<a, b=é>'", "--compiler-option=-define=APP::size,21", "a.as",
                   "--compiler-option=-strict=false", "--compiler-option=-includes", "--compiler-option=lib.Spare")
-        self.assertEqual(self.avm2("run", "a.swf").stdout, "from the library Marked é\n[class Spare] <a, b=é> 42\n")
+        self.assertEqual(self.avm2("run", "a.swf").stdout.splitlines(), [
+            "from the library Marked 4", "name=é", "optional=true", "=lazy", "default=-1", "[class Spare] <a, b=é> 42"])
 
     def test_a_swc_given_to_run_is_a_library_before_or_after_the_source(self) -> None:
         self.write("a.as", "import lib.Tool; trace(Tool.data());")
@@ -113,19 +116,21 @@ class WhatSourceSees(ShellTest):
         self.assertIn(f"Error: Access of possibly undefined property {name}", errors)
         self.assertIn("give a playerglobal.swc with --library-path", errors)
 
-    def test_resource_bundles_are_linked_and_listed_as_flex_expects(self) -> None:
+    def test_resource_bundles_and_bindings_are_as_flex_expects(self) -> None:
         self.write("mx/resources/ResourceBundle.as", """package mx.resources { public class ResourceBundle {
           public function ResourceBundle(locale:String = null, name:String = null) {}
           protected function getContent():Object { return null; }
           public function get content():Object { return getContent(); } } }""")
+        self.write("Model.as", "package { public class Model { [Bindable] public var x:int; } }")
         self.write("texts.properties", "greeting=salut")
         self.write("a.as", """package { import flash.utils.*; import mx.resources.ResourceBundle;
           [ResourceBundle("texts")] public class a { public function a() {
             const list:Object = getDefinitionByName("_CompiledResourceBundleInfo");
             const name:String = list.compiledLocales + "$" + list.compiledResourceBundleNames + "_properties";
-            trace(name, ResourceBundle(new (getDefinitionByName(name))()).content.greeting); } } }""")
+            trace(name, ResourceBundle(new (getDefinitionByName(name))()).content.greeting);
+            trace(describeType(Model)..accessor.(@name == "x")..arg[0].@value); } } }""")
         self.assertEqual(self.avm2("run", "--compiler-option=-locale=fr_FR", "a.as").stdout,
-                         "fr_FR$texts_properties salut\n")
+                         "fr_FR$texts_properties salut\npropertyChange\n")
 
 
 @needs_royale

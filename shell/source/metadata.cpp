@@ -1,0 +1,132 @@
+#include "shell/source/metadata.h"
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "shell/source/outline.h"
+
+namespace avm2::shell {
+namespace {
+
+using Tokens = std::span<const std::string_view>;
+
+// Each word has a space on both sides.
+constexpr std::string_view kDefinitionWords =
+    " class const dynamic final function interface internal native override private protected public static var ";
+constexpr std::string_view kWordsBeforeAValue = " as case delete else in instanceof is new return throw typeof void ";
+constexpr std::string_view kOtherKeywords =
+    " break catch continue default do each extends false finally for get goto if implements import include namespace "
+    "null package set super switch this true try use while with ";
+
+bool is_among(std::string_view words, std::string_view token) {
+  return is_name_letter(token[0]) && words.find(' ' + std::string(token) + ' ') != std::string_view::npos;
+}
+
+bool is_keyword(std::string_view token) {
+  return is_among(kDefinitionWords, token) || is_among(kWordsBeforeAValue, token) || is_among(kOtherKeywords, token);
+}
+
+bool is_line_between(std::string_view earlier, std::string_view later) {
+  return std::find(earlier.data(), later.data(), '\n') != later.data();
+}
+
+// A statement may end with its line, unless that leaves an operator or a `new <int>` waiting for an array.
+bool ends_statement(Tokens before, std::string_view next) {
+  if (before.empty()) return true;
+  const std::string_view last = before.back();
+  if (last == "{" || last == "}" || last == ";") return true;
+  if (!is_line_between(last, next)) return false;
+  if (last == ">") {
+    const auto type = std::find_if(before.rbegin(), before.rend(), [](std::string_view token) {
+      return token == ":" || token == "new" || token == "=";
+    });
+    return type != before.rend() && *type == ":";
+  }
+  if (last == "void") return before.size() > 1 && before[before.size() - 2] == ":";
+  if (is_name_letter(last[0])) return !is_among(kWordsBeforeAValue, last);
+  return std::string_view(")]*\"'").find(last[0]) != std::string_view::npos;
+}
+
+// How many tokens the [Name] or [Name(...)] at the start of `rest` has. 0 if there is none.
+std::size_t tag_length(Tokens rest) {
+  if (rest.size() < 3 || rest[0] != "[" || !is_name_letter(rest[1][0])) return 0;
+  if (rest[2] != "(") return rest[2] == "]" ? 3 : 0;
+  const auto is_bracket = [](std::string_view token) {
+    return token == "(" || token == ")" || token == "[" || token == "]";
+  };
+  const std::size_t end = std::find_if(rest.begin() + 3, rest.end(), is_bracket) - rest.begin();
+  return end + 1 < rest.size() && rest[end] == ")" && rest[end + 1] == "]" ? end + 2 : 0;
+}
+
+// The first word may be a namespace of the program's own.
+bool starts_definition(Tokens rest) {
+  if (rest.empty() || !is_name_letter(rest[0][0])) return false;
+  return is_among(kDefinitionWords, rest[0]) || (rest.size() > 1 && is_among(kDefinitionWords, rest[1]));
+}
+
+// Such as true, -1.5 or a.b.C, but not CONFIG::name, which the compiler replaces.
+bool is_bare(Tokens value) {
+  return !value.empty() &&
+         std::all_of(value.front().data(), value.back().data() + value.back().size(), [](char letter) {
+           return is_name_letter(letter) || letter == '.' || letter == '-' || letter == '+';
+         });
+}
+
+class Respelling {
+ public:
+  explicit Respelling(std::string_view source) : rest_(source) {}
+
+  void add_tag(Tokens tag) {
+    if (tag[2] != "(") return;
+    for (Tokens arguments = tag.subspan(3, tag.size() - 5); !arguments.empty();) {
+      const std::size_t length = std::find(arguments.begin(), arguments.end(), ",") - arguments.begin();
+      add_argument(arguments.first(length));
+      arguments = arguments.subspan(std::min(length + 1, arguments.size()));
+    }
+  }
+
+  [[nodiscard]] std::string text() const { return done_ + std::string(rest_); }
+
+ private:
+  void add_argument(Tokens argument) {
+    if (argument.size() > 2 && argument[1] == "=") {
+      if (is_keyword(argument[0])) insert(argument[0].data() + argument[0].size(), kKeywordSuffix);
+      argument = argument.subspan(2);
+    }
+    if (!is_bare(argument)) return;
+    insert(argument.front().data(), "\"");
+    insert(argument.back().data() + argument.back().size(), "\"");
+  }
+
+  void insert(const char* place, std::string_view addition) {
+    const std::size_t length = place - rest_.data();
+    done_.append(rest_.substr(0, length)).append(addition);
+    rest_.remove_prefix(length);
+  }
+
+  std::string done_;
+  std::string_view rest_;
+};
+
+}  // namespace
+
+// An array with a call in it looks the same, but does not stand between a statement and a definition.
+std::string with_plain_metadata(std::string_view source) {
+  const std::vector<std::string_view> all = tokens_of(source);
+  const Tokens tokens(all);
+  Respelling respelling(source);
+  for (std::size_t at = 0; at < tokens.size();) {
+    const std::size_t start = at;
+    std::vector<Tokens> tags;
+    for (std::size_t length = 0; (length = tag_length(tokens.subspan(at))) > 0; at += length) {
+      if (!tags.empty() || ends_statement(tokens.first(at), tokens[at])) tags.push_back(tokens.subspan(at, length));
+    }
+    if (at == start) ++at;
+    if (tags.empty() || !starts_definition(tokens.subspan(at))) continue;
+    for (const Tokens tag : tags) respelling.add_tag(tag);
+  }
+  return respelling.text();
+}
+
+}  // namespace avm2::shell
