@@ -112,7 +112,8 @@ bool Registry::may_assume(const Name& name) const {
 }
 
 const Type& Registry::assume_class(const Name& name) {
-  record({Assumption::Kind::Exists, to_string(name)});
+  // What the library's signatures name is no assumption of the program's.
+  if (name.user == nullptr || !name.user->is_system) record({Assumption::Kind::Exists, to_string(name)});
   return types.unknown({name.is_qualified ? name.namespaces.front() : public_ns, name.local}, *core.object);
 }
 
