@@ -61,6 +61,7 @@ struct SwfHeader {
   std::int32_t bottom = 0;
   double frame_rate = 24;
   int frame_count = 1;
+  std::size_t file_bytes = 0;  // As it was read, before any unpacking.
 };
 
 // The commands and the installed libraries read, verify and run this one type.

@@ -18,5 +18,7 @@ bool is_swf(std::span<const std::uint8_t> bytes);
 // Throws InputError. The second form is for a SWF inside an archive, where the archive's size sets the limit.
 Program read_swf(std::span<const std::uint8_t> bytes);
 Program read_swf(std::span<const std::uint8_t> bytes, std::size_t max_unpacked_bytes);
+// Also accepts one without code, which a program may load for its data.
+Program read_any_swf(std::span<const std::uint8_t> bytes, std::size_t max_unpacked_bytes);
 
 }  // namespace avm2::abc

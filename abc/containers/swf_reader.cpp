@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "abc/containers/swf.h"
+#include "abc/containers/swf_contents.h"
 #include "abc/containers/unpack.h"
 #include "abc/limits.h"
 
@@ -45,9 +46,12 @@ class BodyReader {
   }
 
   Program take() {
-    if (!program_.blocks.empty()) return std::move(program_);
-    throw InputError(has_old_actions_ ? "this SWF holds ActionScript 1 or 2, and no ActionScript 3"
-                                      : "this SWF holds no ActionScript 3");
+    if (program_.blocks.empty() && has_old_actions_) {
+      throw InputError("this SWF holds ActionScript 1 or 2, and no ActionScript 3");
+    }
+    const SwfContents contents = read_contents(program_.tags);
+    if (const Symbol* root = contents.root_symbol()) program_.document_class = root->class_name;
+    return std::move(program_);
   }
 
  private:
@@ -64,9 +68,6 @@ class BodyReader {
       case SwfTag::DoAbc2:
         read_block(tag.code, Fields(tag.content));
         return;
-      case SwfTag::SymbolClass:
-        read_symbols(Fields(tag.content));
-        break;
       default:
         break;
     }
@@ -86,15 +87,6 @@ class BodyReader {
     program_.blocks.push_back(std::move(block));
   }
 
-  void read_symbols(Fields content) {
-    for (std::uint32_t left = content.little_endian(2); left > 0; --left) {
-      const std::uint32_t character = content.little_endian(2);
-      std::string name = content.text();
-      if (content.is_overrun()) return;
-      if (character == 0 && program_.document_class.empty()) program_.document_class = std::move(name);
-    }
-  }
-
   Program program_{.container = Container::Swf};
   int frame_ = 0;
   bool has_old_actions_ = false;
@@ -109,8 +101,14 @@ bool is_swf(Bytes bytes) {
 
 Program read_swf(Bytes bytes) { return read_swf(bytes, unpacked_size_limit(bytes.size())); }
 
-// The lengths in the header are never used: obfuscators falsify them, and Flash plays such files.
 Program read_swf(Bytes bytes, std::size_t max_unpacked_bytes) {
+  Program program = read_any_swf(bytes, max_unpacked_bytes);
+  if (program.blocks.empty()) throw InputError("this SWF holds no ActionScript 3");
+  return program;
+}
+
+// The lengths in the header are never used: obfuscators falsify them, and Flash plays such files.
+Program read_any_swf(Bytes bytes, std::size_t max_unpacked_bytes) {
   const std::uint8_t packing = bytes[0];
   if (packing >= 'a') throw InputError("this is an encrypted AIR SWF, which cannot be read; export it unencrypted");
   Fields file(bytes);
@@ -129,6 +127,7 @@ Program read_swf(Bytes bytes, std::size_t max_unpacked_bytes) {
   }
   Program program = body.take();
   program.swf_version = header[3];
+  program.header.file_bytes = bytes.size();
   return program;
 }
 

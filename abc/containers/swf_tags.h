@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <string>
+#include <string_view>
 #include <utility>
 
 namespace avm2::abc {
@@ -13,12 +13,44 @@ namespace avm2::abc {
 enum class SwfTag : std::uint16_t {
   End = 0,
   ShowFrame = 1,
+  DefineShape = 2,
+  PlaceObject = 4,
+  DefineBits = 6,
+  DefineButton = 7,
+  JpegTables = 8,
+  SetBackgroundColor = 9,
+  DefineFont = 10,
+  DefineText = 11,
   DoAction = 12,
+  DefineSound = 14,
+  DefineBitsLossless = 20,
+  DefineBitsJpeg2 = 21,
+  DefineShape2 = 22,
+  PlaceObject2 = 26,
+  DefineShape3 = 32,
+  DefineText2 = 33,
+  DefineButton2 = 34,
+  DefineBitsJpeg3 = 35,
+  DefineBitsLossless2 = 36,
+  DefineEditText = 37,
+  DefineSprite = 39,
+  FrameLabel = 43,
+  DefineMorphShape = 46,
+  DefineFont2 = 48,
   DoInitAction = 59,
+  DefineVideoStream = 60,
   FileAttributes = 69,
+  PlaceObject3 = 70,
   DoAbc = 72,
+  DefineFont3 = 75,
   SymbolClass = 76,
   DoAbc2 = 82,
+  DefineShape4 = 83,
+  DefineMorphShape2 = 84,
+  DefineSceneAndFrameLabelData = 86,
+  DefineBinaryData = 87,
+  DefineBitsJpeg4 = 90,
+  DefineFont4 = 91,
 };
 
 inline constexpr std::uint32_t kSwfLongTagMark = 0x3f;  // In a tag's length bits: the length follows, in four bytes.
@@ -44,10 +76,21 @@ class Fields {
     return value;
   }
 
-  std::string text() {
+  // Seven bits to a byte, the lowest first.
+  std::uint32_t variable_length() {
+    std::uint32_t value = 0;
+    for (int shift = 0; shift < 32; shift += 7) {
+      const std::uint32_t byte = little_endian(1);
+      value |= (byte & 0x7f) << shift;
+      if (byte < 0x80) break;
+    }
+    return value;
+  }
+
+  std::string_view text() {
     const Bytes letters = take(std::find(rest_.begin(), rest_.end(), 0) - rest_.begin());
     take(1);
-    return {letters.begin(), letters.end()};
+    return {reinterpret_cast<const char*>(letters.data()), letters.size()};
   }
 
   [[nodiscard]] Bytes rest() const { return rest_; }
