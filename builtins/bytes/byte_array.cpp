@@ -6,6 +6,7 @@
 #include "builtins/bytes/data_stream.h"
 #include "builtins/bytes/declarations.h"
 #include "builtins/checks.h"
+#include "builtins/player/movie/symbols.h"
 #include "vm/domain_memory.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
@@ -56,7 +57,12 @@ constexpr ByteArrayBehavior kBehavior;
 
 bool is_domain_memory(const ByteArray& array) { return vm::runtime().is_domain_memory(array); }
 
-void initialize(ByteArray& array) { array.uses_amf0 = vm::runtime().state<ClassState>().uses_amf0; }
+void initialize(ByteArray& array) {
+  array.uses_amf0 = vm::runtime().state<ClassState>().uses_amf0;
+  const BoundSymbol symbol = symbol_of(array.type());
+  if (symbol.is(abc::CharacterKind::Binary)) array.bytes.append(symbol.character->content);
+}
+
 std::uint32_t default_encoding() { return vm::runtime().state<ClassState>().uses_amf0 ? kAmf0 : kAmf3; }
 void set_default_encoding(std::uint32_t encoding) { vm::runtime().state<ClassState>().uses_amf0 = is_amf0(encoding); }
 

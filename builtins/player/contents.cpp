@@ -37,6 +37,8 @@ constexpr auto kContents = std::to_array<Builtin>({
     {{"flash.geom", "Transform"}, declare_transform},
     {{"avm2.player", "setMeasure"}, declare_set_measure},
 
+    {{"flash.display", "Loader"}, declare_loader},
+    {{"flash.display", "LoaderInfo"}, declare_loader_info},
     {{"flash.display", "MovieClip"}, declare_movie_clip},
 
     {{"flash.display", "BitmapData"}, declare_bitmap_data},

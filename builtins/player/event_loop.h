@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 
+#include "verifier/module.h"
 #include "vm/value.h"
 
 namespace avm2::builtins {
@@ -24,9 +26,14 @@ std::uint32_t schedule(const Task& task);
 void cancel(std::uint32_t id);
 // Whether the program would play on after the task in hand.
 bool has_pending_tasks();
+// Cancels the tasks that the code of some files has scheduled.
+void cancel_tasks_from(const std::function<bool(const verifier::Module&)>& is_chosen);
 
-// Keeps the first such error until throw_postponed() is called.
+// For an error that no code has caught. The listeners of uncaughtErrorEvents get it at once. Unless one of them
+// prevents the default, the first such error is kept until throw_postponed() is called.
 void postpone_uncaught(vm::Value error);
+// The same for one that those listeners have had already.
+void postpone_fatal(vm::Value error);
 void throw_postponed();
 
 }  // namespace avm2::builtins

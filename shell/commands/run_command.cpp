@@ -52,6 +52,7 @@ class RunCommand final : public Command {
   std::string allowed_directory_;
   std::string unit_log_;
   int swf_version_ = 0;
+  int max_frames_ = 0;
   double timeout_ = 0;
   std::uint64_t max_heap_ = 0;
   int collect_every_ = 0;
@@ -79,6 +80,8 @@ void RunCommand::declare(Options& options) {
   options.number({"--swf-version", "N", "Behave as Flash does for this SWF version, whatever the files say"},
                  swf_version_, 9, 255);
   options.text({"--allow-dir", "FOLDER", "Let the program use the files below this folder"}, allowed_directory_);
+  options.number({"--max-frames", "N", "End the program, as a success, after this many frames; skip all waiting"},
+                 max_frames_, 1, 1 << 30);
   options.seconds({"--timeout", "SECONDS", "End the program after this time"}, timeout_);
   options.byte_size({"--max-heap", "SIZE", "End the program if its objects need more than this, such as 512M"},
                     max_heap_);
@@ -110,8 +113,10 @@ vm::RuntimeOptions RunCommand::runtime_options() const {
 
 ExitCode RunCommand::play_programs() {
   try {
-    for (const auto& program : programs_) builtins::play(program);
-    builtins::run_event_loop();
+    for (const auto& program : programs_) {
+      builtins::play(program, program == programs_.back() ? builtins::Role::Main : builtins::Role::Library);
+    }
+    builtins::run_event_loop(max_frames_);
     return ExitCode::Success;
   } catch (const vm::Thrown& thrown) {
     print_error(describe_uncaught(thrown.value));

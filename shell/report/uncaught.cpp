@@ -1,6 +1,7 @@
 #include "shell/report/uncaught.h"
 
 #include "abc/printable.h"
+#include "builtins/player/player.h"
 #include "shell/os/terminal.h"
 #include "verifier/explain/explanation.h"
 #include "vm/conversions.h"
@@ -53,6 +54,7 @@ std::string describe_uncaught(vm::Value exception) {
   if (error != nullptr && is_failed_load(*error, headline)) {
     text += "a program can load only files below the folder that --allow-dir names, and opens no connection\n";
   }
+  for (const std::string& note : builtins::omission_notes()) text += "note: " + abc::printable(note) + "\n";
   return text;
 }
 

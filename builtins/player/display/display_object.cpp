@@ -9,6 +9,7 @@
 #include "builtins/player/display/properties.h"
 #include "builtins/player/display/transform.h"
 #include "builtins/player/pixels/bitmap_data.h"
+#include "builtins/player/movie/movie_clip.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
@@ -47,6 +48,7 @@ void initialize_display_object(DisplayObject& object) {
   if (object.name == nullptr && object.instance_number == 0) {
     object.instance_number = ++vm::runtime().state<InstanceCount>().so_far;
   }
+  adopt_symbol(object);
 }
 
 vm::String* name_of(DisplayObject& object) {

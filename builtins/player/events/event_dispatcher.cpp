@@ -97,7 +97,7 @@ void add_event_listener(EventDispatcher& self, vm::String* type, vm::Function* f
     self.listeners.add(vm::Key::of(*type), listeners);
   }
   listeners->list(captures).add(*function, priority, is_weak);
-  if (type->equals(kEnterFrame)) send_frames_to(self);
+  send_frames_to(self, *type);
 }
 
 void remove_event_listener(EventDispatcher& self, vm::String* type, vm::Function* function, bool captures) {

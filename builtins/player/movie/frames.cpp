@@ -1,41 +1,127 @@
 #include "builtins/player/movie/frames.h"
 
 #include <algorithm>
+#include <array>
 
 #include "builtins/player/display/display.h"
-#include "builtins/player/event_loop.h"
+#include "builtins/player/movie/movie.h"
+#include "builtins/player/movie/playhead.h"
+#include "builtins/player/movie/symbols.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
 namespace {
 
+// One kind of event, and the objects that have listened for it, in the order in which they began to.
+struct Broadcast {
+  std::string_view type;
+  vm::Buffer<EventDispatcher*> audience;
+
+  [[nodiscard]] bool is_heard() const {
+    return std::any_of(audience.begin(), audience.end(), [&](auto* member) { return has_listener(*member, type); });
+  }
+
+  void send() {
+    const auto has_left = [&](const EventDispatcher* member) { return !has_listener(*member, type); };
+    audience.resize(std::remove_if(audience.begin(), audience.end(), has_left) - audience.begin());
+    vm::Buffer<EventDispatcher*> present;  // One that joins meanwhile waits for the next time.
+    present.append(audience.span());
+    for (EventDispatcher* member : present) dispatch_in_place(*member, new_event(type));
+  }
+};
+
 struct Frames {
-  vm::Buffer<EventDispatcher*> frame_listeners;  // A frame is scheduled unless this is empty.
+  Broadcast enter{"enterFrame"};
+  Broadcast constructed{"frameConstructed"};
+  Broadcast exit{"exitFrame"};
+  Broadcast render{"render"};
+  vm::Buffer<Task> tasks_after_exit;
+  vm::Buffer<Task> tasks_after_frame;
+
+  std::array<Broadcast*, 4> broadcasts() { return {&enter, &constructed, &exit, &render}; }
 };
 
 Frames& frames() { return vm::runtime().state<Frames>(); }
 
-void schedule_frame();
-
-void enter_frame(const Task& /*task*/) {
-  vm::Buffer<EventDispatcher*>& listeners = frames().frame_listeners;
-  const std::uint32_t count = listeners.size();  // One that joins during this frame waits for the next.
-  for (std::uint32_t i = 0; i < count; ++i) dispatch_in_place(*listeners[i], new_event(kEnterFrame));
-  const auto has_left = [](const EventDispatcher* listener) { return !has_listener(*listener, kEnterFrame); };
-  listeners.resize(std::remove_if(listeners.begin(), listeners.end(), has_left) - listeners.begin());
-  if (!listeners.empty()) schedule_frame();
+// A task that one of these adds waits for the next time.
+void run_tasks(vm::Buffer<Task>& queue) {
+  for (std::uint32_t left = queue.size(); left > 0 && !queue.empty(); --left) {
+    const Task task = queue[0];
+    queue.erase(0, 1);
+    if (task.action != nullptr) task.action(task);
+  }
 }
 
-void schedule_frame() { schedule({.action = enter_frame, .delay = 1000 / the_stage().frame_rate}); }
+// Programs reach the stage only through a root, so without one it need not be made.
+bool has_stage() { return main_movie() != nullptr && main_movie()->info != nullptr; }
+
+bool is_invalidated() { return has_stage() && the_stage().is_invalidated; }
 
 }  // namespace
 
-void send_frames_to(EventDispatcher& listener) {
-  vm::Buffer<EventDispatcher*>& listeners = frames().frame_listeners;
-  const bool is_known = std::find(listeners.begin(), listeners.end(), &listener) != listeners.end();
-  if (is_known || as_instance<DisplayObject>(&listener) == nullptr) return;
-  if (listeners.empty()) schedule_frame();
-  listeners.push_back(&listener);
+void send_frames_to(EventDispatcher& listener, const vm::String& type) {
+  for (Broadcast* broadcast : frames().broadcasts()) {
+    if (!type.equals(broadcast->type) || !extends_builtin(listener.type(), DisplayObject::kClass)) continue;
+    vm::Buffer<EventDispatcher*>& audience = broadcast->audience;
+    if (std::find(audience.begin(), audience.end(), &listener) == audience.end()) audience.push_back(&listener);
+  }
+}
+
+void stop_sending_frames_to(const EventDispatcher& listener) {
+  for (Broadcast* broadcast : frames().broadcasts()) {
+    vm::Buffer<EventDispatcher*>& audience = broadcast->audience;
+    audience.resize(std::remove(audience.begin(), audience.end(), &listener) - audience.begin());
+  }
+}
+
+void after_exit_frame(const Task& task) { frames().tasks_after_exit.push_back(task); }
+
+void after_frame(const Task& task) { frames().tasks_after_frame.push_back(task); }
+
+void cancel_frame_tasks(Value subject) {
+  for (const vm::Buffer<Task>& queue : {frames().tasks_after_exit, frames().tasks_after_frame}) {
+    for (Task& task : queue) {
+      if (task.subject.bits() == subject.bits()) task = {};
+    }
+  }
+}
+
+double frame_interval() {
+  const double usual_rate = abc::SwfHeader().frame_rate;
+  double rate = main_movie() != nullptr ? main_movie()->program->header.frame_rate : usual_rate;
+  if (has_stage()) rate = the_stage().frame_rate;
+  return 1000 / (rate > 0 ? rate : usual_rate);  // A header may say 0, and a program NaN.
+}
+
+bool needs_frames() {
+  const Frames& all = frames();
+  return all.enter.is_heard() || all.constructed.is_heard() || all.exit.is_heard() ||
+         (is_invalidated() && all.render.is_heard()) || !all.tasks_after_exit.empty() ||
+         !all.tasks_after_frame.empty() || timelines_have_code_to_run();
+}
+
+void play_frame() {
+  advance_playheads();
+  begin_frame();
+  finish_frame();
+}
+
+void begin_frame() { frames().enter.send(); }
+
+void settle_frame() {
+  vm::runtime().check_native_stack();
+  frames().constructed.send();
+  run_frame_scripts();
+  frames().exit.send();
+  run_tasks(frames().tasks_after_exit);
+}
+
+void finish_frame() {
+  settle_frame();
+  run_tasks(frames().tasks_after_frame);
+  if (!is_invalidated()) return;
+  frames().render.send();
+  the_stage().is_invalidated = false;  // Asking again from a listener of render has no effect.
 }
 
 }  // namespace avm2::builtins

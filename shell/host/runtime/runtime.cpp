@@ -41,7 +41,7 @@ void Runtime::bind(std::string_view name, NativeFunction function) {
 void Runtime::load(const Program& program) {
   session_->enter([&](embed::Session& /*session*/) {
     require_sound_blocks(*Access::inside(program).program);
-    builtins::play(Access::inside(program).program);
+    builtins::play(Access::inside(program).program, builtins::Role::Library);
   });
 }
 
