@@ -48,6 +48,14 @@ bool ends_statement(Tokens before, std::string_view next) {
   return std::string_view(")]*\"'").find(last[0]) != std::string_view::npos;
 }
 
+// Royale then drops the tag. An attribute, or a condition such as CONFIG::debug, is part of the tag's own definition.
+bool lacks_semicolon(Tokens before, std::string_view tag) {
+  if (before.empty() || before.back() == "{" || before.back() == ";") return false;
+  if (before.back() == "}") return !is_line_between(before.back(), tag);
+  const bool is_condition = before.size() > 2 && before[before.size() - 2] == ":" && before[before.size() - 3] == ":";
+  return !is_condition && !is_among(kDefinitionWords, before.back());
+}
+
 // How many tokens the [Name] or [Name(...)] at the start of `rest` has. 0 if there is none.
 std::size_t tag_length(Tokens rest) {
   if (rest.size() < 3 || rest[0] != "[" || !is_name_letter(rest[1][0])) return 0;
@@ -76,6 +84,8 @@ bool is_bare(Tokens value) {
 class Respelling {
  public:
   explicit Respelling(std::string_view source) : rest_(source) {}
+
+  void add_semicolon_before(Tokens tag) { insert(tag[0].data(), ";"); }
 
   void add_tag(Tokens tag) {
     if (tag[2] != "(") return;
@@ -124,6 +134,9 @@ std::string with_plain_metadata(std::string_view source) {
     }
     if (at == start) ++at;
     if (tags.empty() || !starts_definition(tokens.subspan(at))) continue;
+    if (tags[0].data() == &tokens[start] && lacks_semicolon(tokens.first(start), tokens[start])) {
+      respelling.add_semicolon_before(tags[0]);
+    }
     for (const Tokens tag : tags) respelling.add_tag(tag);
   }
   return respelling.text();

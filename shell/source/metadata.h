@@ -10,7 +10,7 @@ namespace avm2::shell {
 // Ends each key that is a keyword, and must be taken off again in the compiled program.
 inline constexpr std::string_view kKeywordSuffix = "_avm2Key";
 
-// Puts each bare value in quotes. Every line stays where it was.
+// Puts each bare value in quotes, and a missing semicolon before a tag. Every line stays where it was.
 std::string with_plain_metadata(std::string_view source);
 
 }  // namespace avm2::shell

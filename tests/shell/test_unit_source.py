@@ -93,6 +93,26 @@ class UnitSource(ShellTest):
 
     @needs_royale
     @not_under_sanitizers
+    def test_no_tag_is_misread_or_silently_lost(self) -> None:
+        self.write("Tags.as", """package { import flash.utils.describeType
+          [RunWith(a.b.Runner)]
+          public class Tags {
+            [Test(async, order=-1, name="")] public function a():void {} [Test(true, b=c)]
+            public function b(x:*):* {
+              const list:Array = [String(x)]
+              return list;
+            }
+            public function Tags() {
+              for each (var arg:XML in describeType(this)..arg) trace(arg.@key + "=" + arg.@value);
+              trace(b(5));
+            } } }""")
+        self.assertCountEqual(self.avm2("run", "Tags.as").stdout.split(),
+                              ["=a.b.Runner", "=async", "order=-1", "name=", "=true", "b=c", "5"])
+        self.write("Lost.as", "package { public class Lost { [Test]; public function a():void {} } }")
+        self.assert_refuses([*self.call, "Lost.as"], "Lost.as: the compiler cannot read the tag on a")
+
+    @needs_royale
+    @not_under_sanitizers
     def test_answers_the_real_ci_listener_of_royaleunit(self) -> None:
         projects = Path(shutil.which(MXMLC) or MXMLC).resolve().parents[2] / "frameworks/projects"
         sources = [f"--source-path={projects / name}/src/main/royale" for name in ["RoyaleUnit", "Core", "Reflection"]]
@@ -101,4 +121,5 @@ class UnitSource(ShellTest):
         done = self.avm2("test", "--unit", "royale/Main.as", *sources, "--define=COMPILE::SWF=true",
                          "--define=COMPILE::JS=false", code=1)
         self.assertEqual(done.stdout.splitlines(),
-                         ["FAIL SumTest.bad: wrong (royale/SumTest.as:5)", "3 tests: 1 passed, 1 failed, 1 ignored"])
+                         ["FAIL SumTest.bad: expected true but was false - wrong (royale/SumTest.as:5)",
+                          "3 tests: 1 passed, 1 failed, 1 ignored"])

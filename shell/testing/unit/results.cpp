@@ -32,13 +32,16 @@ TestName TestName::parse(std::string_view text) {
 std::string TestName::full() const { return class_name + (class_name.empty() || method.empty() ? "" : ".") + method; }
 
 std::string Case::source_place() const {
-  static const Pattern frame(R"(^\s*at (?:global/|Function/)?(.*?)\(\) ?\[(.+:\d+)\]$)");
-  static const Pattern framework(
-      R"(^(org\.flexunit|org\.apache\.royale\.test|flexunit\.|org\.hamcrest|asunit\.|utest[.:]|massive\.|haxe[.:]))");
+  static const Pattern frame(R"(^\s*at .*?\(\) ?\[(.+:\d+)\]$)");
+  static const Pattern framework(R"(at (global/|Function/)?(flexunit|flex\.lang|asunit|utest|massive|haxe)[.:]|)"
+                                 R"(org[./\\](flexunit|hamcrest|apache.royale.test)|Avm2TestRunner)");
   if (!place.empty()) return place;
   for (const std::string_view line : split_lines(details)) {
     const auto call = frame.find(line);
-    if (call && !framework.find((*call)[1])) return std::string((*call)[2]);
+    if (!call || framework.find(line)) continue;
+    std::string path((*call)[1]);
+    std::replace(path.begin(), path.end(), ';', '/');  // Flex writes "ROOT;PACKAGE;FILE".
+    return path;
   }
   return {};
 }

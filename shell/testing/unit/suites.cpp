@@ -57,6 +57,7 @@ class Finder {
   void add_folder(const std::string& folder, bool has_test_classes);
   void add_program(const std::string& path);
   const RunnerWriter& choose_framework();
+  void require_test_tags(const abc::Program& program);
   void compile_runner(const std::vector<ChosenClass>& classes, const std::string& output);
 
   SourceOptions source_;
@@ -126,6 +127,23 @@ const RunnerWriter& Finder::choose_framework() {
                      "or its source folder with --source-path");
 }
 
+// Royale drops a tag that it cannot read without a word, and the test would then silently not run.
+void Finder::require_test_tags(const abc::Program& program) {
+  for (const abc::CodeBlock& block : program.blocks) {
+    for (const abc::Class& info : block.file->classes) {
+      const ClassSummary compiled = summary_of_compiled(*block.file, info);
+      const auto is_it = [&](const ClassSummary* summary) { return summary->name == compiled.name; };
+      const auto written = std::find_if(test_classes_.begin(), test_classes_.end(), is_it);
+      if (written == test_classes_.end()) continue;
+      for (const std::string& method : (*written)->tagged_tests) {
+        if (!compiled.methods.contains(method) || compiled.tagged_tests.contains(method)) continue;
+        throw CommandError(fmt::format("{}: the compiler cannot read the tag on {}, so that test would not run",
+                                       (*written)->path, method));
+      }
+    }
+  }
+}
+
 void Finder::compile_runner(const std::vector<ChosenClass>& classes, const std::string& output) {
   const RunnerWriter& writer = choose_framework();
   SourceOptions source = source_;
@@ -140,7 +158,9 @@ void Finder::compile_runner(const std::vector<ChosenClass>& classes, const std::
                                    each.summary->name, file_of_class(each.summary->name)));
   }
   try {
-    write_file(output, abc::write_swf(compile_generated(name_, writer.write(classes), source)));
+    const abc::Program program = compile_generated(name_, writer.write(classes), source);
+    require_test_tags(program);
+    write_file(output, abc::write_swf(program));
   } catch (const CommandError& error) {
     const std::string message = error.what();
     const std::size_t details = std::min(message.find('\n'), message.size());

@@ -103,6 +103,7 @@ class Scanner {
 
 void ClassSummary::add_method(const std::string& method, const std::set<std::string>& tags,
                               bool is_public_instance_method) {
+  methods.insert(method);
   if (tags.contains("Test") || tags.contains("Theory")) tagged_tests.insert(method);
   if (tags.contains("BeforeClass") || tags.contains("AfterClass")) has_class_fixture = true;
   if (is_public_instance_method && method.starts_with("test")) named_tests.insert(method);

@@ -20,6 +20,7 @@ struct ClassSummary {
   bool has_suite_tag = false;
   std::string run_with;  // The argument of [RunWith].
   bool has_class_fixture = false;
+  std::set<std::string> methods;
   std::set<std::string> tagged_tests;  // Methods with [Test] or [Theory].
   std::set<std::string> named_tests;   // Public methods whose names start with "test".
   std::set<std::string> variable_types;
