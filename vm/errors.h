@@ -36,8 +36,8 @@ struct Error : Object {
   const verifier::Name* missing = nullptr;           // If a placeholder did: what it stands for.
 };
 
-// The innermost calls, innermost first.
-std::span<const TraceEntry> capture_trace();
+// The innermost calls, innermost first, without the constructors of `error`.
+std::span<const TraceEntry> capture_trace(const Error* error = nullptr);
 // A line "\tat A/f()[file:line]" for each, with "\n" before it.
 std::string format_trace(std::span<const TraceEntry> trace);
 

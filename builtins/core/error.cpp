@@ -24,7 +24,7 @@ void initialize(Error& self, Value message, Value id) {
   self.message = message;
   self.id = vm::to_int32(id);
   self.name = vm::cast<Error>(&vm::builtin_class(Error::kClass).instance_prototype())->name;
-  self.trace = vm::capture_trace();
+  self.trace = vm::capture_trace(&self);
 }
 
 // The name is that of the nearest builtin class, not of a program's subclass.

@@ -6,16 +6,17 @@
 namespace avm2::vm {
 namespace {
 
-bool constructs_error(const Routine& routine) {
-  return routine.method->role == verifier::Role::Constructor && routine.home->layout->kind == Kind::Error;
+bool can_construct(const Routine& routine, const Type& type) {
+  return routine.method->role == verifier::Role::Constructor && type.is_subtype_of(*routine.home->type);
 }
 
 }  // namespace
 
-std::span<const TraceEntry> capture_trace() {
+std::span<const TraceEntry> capture_trace(const Error* error) {
   constexpr std::size_t kMaxEntries = 64;
   std::array<TraceEntry, kMaxEntries> found;
   std::size_t count = 0;
+  bool is_constructing = error != nullptr;
   const CallStack& stack = runtime().stack;
   const CallFrame* frame = stack.top;
   const NativeCall* native = NativeCall::innermost;
@@ -26,8 +27,12 @@ std::span<const TraceEntry> capture_trace() {
       found[count] = {frame->routine, frame->position};
       --frame;
     }
-    // The trace starts where the error is made, not inside its constructors.
-    if (count > 0 || !constructs_error(*found[0].routine)) ++count;
+    // The trace starts where the error is made, not inside its constructors. That place may be in the
+    // constructor of another error, so the search ends at that of the error's own class.
+    const Routine& routine = *found[count].routine;
+    const bool is_own = is_constructing && can_construct(routine, error->type());
+    is_constructing = is_own && routine.home->type != &error->type();
+    if (!is_own) ++count;
   }
   // Routines are kept for good, so the collector need not scan these.
   auto* entries = static_cast<TraceEntry*>(allocate_bytes(count * sizeof(TraceEntry)));

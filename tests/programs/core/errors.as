@@ -38,3 +38,12 @@ try {
   var lines:Array = e.getStackTrace().split("\n");
   trace(lines[0], /^\tat .*Thrower\/fail\(\)/.test(lines[1]), /forEach\(\)$/.test(lines[2]));
 }
+
+// A trace leaves out the error's own constructors, but not those of another error, within which it is made.
+class Reporter extends Error {
+  public var inner:Error = null;
+  public function Reporter() { inner = new Error(); }
+}
+class DerivedReporter extends Reporter {}
+var reporter:Reporter = new DerivedReporter();
+trace(/Reporter/.test(reporter.getStackTrace()), reporter.inner.getStackTrace().match(/\w*Reporter(?=\(\))/g));
