@@ -21,33 +21,42 @@ struct PatternCache {
   std::array<std::array<Pattern*, kWays>, kSets> sets;
 };
 
+enum class Surrogates : std::uint8_t { None, Paired, Lone };
+
 // The latest subject of a 16-bit match. A loop over one subject so looks at all of it only once.
 struct WideSubject {
   const String* subject = nullptr;
-  const char16_t* widened = nullptr;  // If it is narrow, and the pattern names a wide character.
-  Encoding encoding = Encoding::Ucs2;
+  const char16_t* widened = nullptr;  // If it is narrow, and the pattern needs 16 bits.
+  Surrogates surrogates = Surrogates::None;
 
   [[nodiscard]] std::span<const char16_t> units() const {
     return subject->is_wide() ? subject->wide() : std::span(widened, subject->length());
   }
 };
 
-// Flash takes a surrogate pair for one character. PCRE2 can too, but only if no half stands alone.
-Encoding encoding_of(const String& text) {
-  Encoding encoding = Encoding::Ucs2;
+Surrogates surrogates_of(const String& text) {
+  Surrogates found = Surrogates::None;
   const std::span<const char16_t> units = text.wide();
   for (std::uint32_t i = 0; i < units.size(); ++i) {
     if (!is_lead_surrogate(units[i]) && !is_trail_surrogate(units[i])) continue;
-    if (!is_pair_at(text, i++)) return Encoding::Ucs2;
-    encoding = Encoding::Utf16;
+    if (!is_pair_at(text, i++)) return Surrogates::Lone;
+    found = Surrogates::Paired;
   }
-  return encoding;
+  return found;
+}
+
+// Whether it has a character past ASCII, or an escape that could stand for one.
+bool may_name_non_ascii(const String& source) {
+  for (std::uint32_t i = 0; i < source.length(); ++i) {
+    if (source.at(i) > 0x7f || (i > 0 && source.at(i - 1) == '\\' && source.at(i) == 'x')) return true;
+  }
+  return false;
 }
 
 const WideSubject& as_wide(const String& subject) {
   auto& latest = vm::runtime().state<WideSubject>();
   if (latest.subject == &subject) return latest;
-  if (subject.is_wide()) return latest = {.subject = &subject, .encoding = encoding_of(subject)};
+  if (subject.is_wide()) return latest = {.subject = &subject, .surrogates = surrogates_of(subject)};
   auto* widened = vm::create_array<char16_t>(std::size_t{subject.length()} + 1);
   std::copy(subject.narrow().begin(), subject.narrow().end(), widened);
   return latest = {.subject = &subject, .widened = widened};
@@ -65,9 +74,12 @@ Pattern& Pattern::of(String& source, RegExpFlags flags) {
   return *set.front();
 }
 
+Pattern::Pattern(String& source, RegExpFlags flags)
+    : source_(&source), flags_(flags), folds_non_ascii_(flags.ignores_case && may_name_non_ascii(source)) {}
+
 Match Pattern::find(String& subject, std::uint32_t from) {
   if (from > subject.length()) return {};
-  const pcre::Code* narrow = subject.is_wide() ? nullptr : code_for(Encoding::Latin1);
+  const pcre::Code* narrow = subject.is_wide() || folds_non_ascii_ ? nullptr : code_for(Encoding::Latin1);
   const std::span<std::size_t> offsets =
       narrow != nullptr ? pcre::match(*narrow, subject.narrow(), from) : find_wide(subject, from);
   if (offsets.empty()) return {};
@@ -79,14 +91,16 @@ Match Pattern::find(String& subject, std::uint32_t from) {
 
 std::span<std::size_t> Pattern::find_wide(String& subject, std::uint32_t from) {
   const WideSubject& wide = as_wide(subject);
-  const pcre::Code* code = code_for(wide.encoding);
+  // Flash takes a surrogate pair for one character. PCRE2 can too, but only if no half stands alone.
+  const bool has_pairs = wide.surrogates == Surrogates::Paired;
+  const bool is_utf16 = has_pairs || (folds_non_ascii_ && wide.surrogates == Surrogates::None);
+  const pcre::Code* code = code_for(is_utf16 ? Encoding::Utf16 : Encoding::Ucs2);
   if (code == nullptr) {
     // It may name a character past U+FFFF, or half of one.
-    if (wide.encoding == Encoding::Utf16) code = code_for(Encoding::Ucs2);
-    if (!subject.is_wide()) code = code_for(Encoding::Utf16);
+    if (is_utf16 || !subject.is_wide()) code = code_for(is_utf16 ? Encoding::Ucs2 : Encoding::Utf16);
   }
   if (code == nullptr) return {};
-  const bool is_inside_pair = wide.encoding == Encoding::Utf16 && from > 0 && is_pair_at(subject, from - 1);
+  const bool is_inside_pair = has_pairs && from > 0 && is_pair_at(subject, from - 1);
   return pcre::match(*code, wide.units(), is_inside_pair ? from + 1 : from);
 }
 

@@ -50,7 +50,7 @@ class Pattern {
   // Cached, since a literal is constructed each time that it is evaluated.
   static Pattern& of(vm::String& source, RegExpFlags flags);
 
-  Pattern(vm::String& source, RegExpFlags flags) : source_(&source), flags_(flags) {}
+  Pattern(vm::String& source, RegExpFlags flags);
 
   [[nodiscard]] vm::String& source() const { return *source_; }
   [[nodiscard]] RegExpFlags flags() const { return flags_; }
@@ -78,6 +78,7 @@ class Pattern {
 
   vm::String* source_;
   RegExpFlags flags_;
+  bool folds_non_ascii_;                // PCRE2 knows the other case of such a letter only in UTF-16.
   std::array<Compiled, 3> compiled_{};  // By encoding.
   vm::Buffer<NamedGroup> named_groups_;
   vm::Buffer<RepeatedGroup> repeated_groups_;

@@ -55,6 +55,9 @@ package {
       show("\u00e9+", "\u0416\u00e9");
       show("[\u0416a]+", "baa");
       show("\u00e9a", "\u00c9A\u00e9A", "i");
+      show("\u00e9a", "\u00c9A\u00e9A");
+      show("[\u0430-\u044f]+", "a\u0416\u0436", "i");
+      show("\\xc9\\w", "\u00e9\u00e9\u00e9a", "i");
       var face:String = String.fromCharCode(0xd83d, 0xde00);
       trace(("a" + face + "b").match(/./g).length, (face + face).split(new RegExp("")).length);
       trace(escape((face + "a").replace(/x*/g, "-")));
