@@ -69,8 +69,8 @@ class Domains(EngineTest):
         texts = [class_in(domain, "Plugin") + "; getproperty text" for domain in ("used", "below", "unused", "parent")]
         self.assert_prints(
             new_domain("parent") + new_domain("used", "getlex parent") + new_domain("unused", "getlex parent")
-            + new_domain("below", "getlex used") + load("used", "early") + load("below", "user") + load("parent", "late")
-            + load("unused", "early") + load("unused", "user") + show(*texts),
+            + new_domain("below", "getlex used") + load("used", "early") + load("below", "user")
+            + load("parent", "late") + load("unused", "early") + load("unused", "user") + show(*texts),
             ["child", "parent", "child child parent parent"])
 
     def test_a_domain_without_a_parent_sees_only_the_library(self) -> None:
@@ -140,7 +140,8 @@ class Versions(EngineTest):
         self.assert_prints(show("getlex JSON; getproperty own"), ["true", "undefined"], "old.abcs")
 
     def test_old_code_declares_a_newer_member_without_overriding_it(self) -> None:
-        own = "class Buffer extends flash.utils::ByteArray { %s get shareable(): String { pushstring \"own\"; returnvalue } }\n"
+        own = ("class Buffer extends flash.utils::ByteArray {\n"
+               '%s get shareable(): String { pushstring "own"; returnvalue } }\n')
         use = show("findpropstrict Buffer; constructprop Buffer 0; getproperty shareable")
         self.assert_prints("swf_version 16\n" + own % "" + use, ["own"])
         self.avm2("verify", "main.abcs")
@@ -218,12 +219,14 @@ class Placeholders(EngineTest):
 
     def test_a_later_file_may_define_the_class_itself(self) -> None:
         self.write("first.abcs", f"""
-            function make() {{ getlocal0; pushscope; findpropstrict {self.CAMERA}; constructprop {self.CAMERA} 0; returnvalue }}
+            function make() {{ getlocal0; pushscope
+              findpropstrict {self.CAMERA}; constructprop {self.CAMERA} 0; returnvalue }}
             function zoom(camera: {self.CAMERA}) {{ getlocal1; getproperty zoom; returnvalue }}
             function fits(*) {{ getlocal1; istype {self.CAMERA}; iffalse No; pushtrue; returnvalue; No: returnvoid }}
             """ + attempt("f", "findpropstrict make; callproperty make 0"))
         made = "findpropstrict make; callproperty make 0"
         self.assert_prints(
             f"class {self.CAMERA} {{ var zoom = 2 }}\n"
-            + show(f"findpropstrict zoom; {made}; callproperty zoom 1", f"findpropstrict fits; {made}; callproperty fits 1"),
+            + show(f"findpropstrict zoom; {made}; callproperty zoom 1",
+                   f"findpropstrict fits; {made}; callproperty fits 1"),
             [LACKED.format(self.CAMERA), "2 true"], "first.abcs")

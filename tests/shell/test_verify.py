@@ -43,6 +43,10 @@ class Inputs(VerifyTest):
         self.assertEqual(reports, self.reports("--jobs", "1", *paths, code=2))
         self.assertIn("22 files: 4 passed, 18 failed", self.avm2("verify", *paths, code=2).stdout)
 
+    def test_the_slot_ids_of_a_library_may_go_on_from_a_base(self) -> None:
+        self.write("lib.abcs", "class Base { id 1 var a; id 2 var b }\nclass Sub extends Base { id 3 var c }")
+        self.avm2("verify", "--lib", "lib.abcs", self.write("a.abcs", "class Own extends Sub {}"))
+
     def test_a_library_replaces_assumptions(self) -> None:
         self.write("lib.abcs", "class flash.media::Video { function clear(): void native }")
         self.write("a.abcs", "class A extends flash.media::Video { override function clear(): int { returnvoid } }")

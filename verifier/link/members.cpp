@@ -52,6 +52,8 @@ class Binder {
     members_.table.reserve(type_.traits.size());
     members_.places.reserve(type_.traits.size());
     if (type_.base != nullptr) inherit(*type_.base);
+    // No code of a library of declarations runs, and the ids in Flash's own would not pass.
+    if (type_.module->is_declarations) members_.has_fixed_slots = false;
     for (const abc::Trait& trait : type_.traits) {
       const QualifiedName name = name_of(*type_.module, trait.name);
       const Binding binding = trait.is_slot() ? bind_slot(trait, name) : bind_method(trait, name);
