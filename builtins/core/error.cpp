@@ -55,11 +55,14 @@ void set_up_error(vm::ClassObject& self) {
 
 std::int32_t error_id(Error& self) { return self.id; }
 
-vm::String* to_string(Error& self) {
-  if (const auto* text = vm::cast<vm::String>(self.message); text != nullptr && text->length() == 0) {
-    return self.name.is_nullish() ? nullptr : vm::to_string(self.name);
+// It takes any object, such as the prototype of a subclass.
+vm::String* to_string(Value self) {
+  const Value name = vm::get_property(self, vm::public_name("name"));
+  const Value message = vm::get_property(self, vm::public_name("message"));
+  if (const auto* text = vm::cast<vm::String>(message); text != nullptr && text->length() == 0) {
+    return name.is_nullish() ? nullptr : vm::to_string(name);
   }
-  return vm::to_string(vm::add(vm::add(self.name, vm::runtime().string(": ")), self.message));
+  return vm::to_string(vm::add(vm::add(name, vm::runtime().string(": ")), message));
 }
 
 vm::String* get_stack_trace(Error& self) {

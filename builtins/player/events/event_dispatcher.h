@@ -16,7 +16,7 @@ struct EventDispatcher : vm::Object {
 };
 
 // Returns false if a listener prevented the default. As in Flash, what a listener throws does not reach the caller:
-// it ends the program when control is next in the event loop. Only Error #1023 does reach the caller.
+// it is an uncaught error. Only Error #1023 does reach the caller.
 bool dispatch(EventDispatcher& target, Event& event);
 // The same for the outcome of a load or a connection. A failure that no listener hears is the uncaught Error #2044.
 void dispatch_outcome(EventDispatcher& target, Event& event);

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "builtins/player/event_loop.h"
+#include "builtins/player/movie/uncaught.h"
 #include "verifier/module.h"
 #include "vm/errors.h"
 #include "vm/objects/properties.h"
@@ -26,8 +27,13 @@ std::string text_of(Value object, std::string_view property) {
 
 void report(const std::string& name, const std::string& detail) {
   const std::string message = abc::format_message(kUnhandled, {&name, 1}) + " " + detail;
-  postpone_uncaught(vm::construct(&vm::builtin_class(vm::Error::kClass),
-                                  {vm::String::from_utf8(message), Value::integer(static_cast<int>(kUnhandled))}));
+  postpone_fatal(vm::construct(&vm::builtin_class(vm::Error::kClass),
+                               {vm::String::from_utf8(message), Value::integer(static_cast<int>(kUnhandled))}));
+}
+
+// The listeners of uncaughtErrorEvents get the event itself.
+void report_error(const std::string& name, Event& event) {
+  if (!offer_uncaught(&event)) report(name, "text=" + text_of(&event, "text"));
 }
 
 void report_status(const std::string& name, Value status) {
@@ -39,12 +45,12 @@ void report_status(const std::string& name, Value status) {
 }  // namespace
 
 void report_unheard_from_program(Event& event) {
-  if (inherits(event, "ErrorEvent")) report(vm::to_string(event.event_type)->utf8(), "text=" + text_of(&event, "text"));
+  if (inherits(event, "ErrorEvent")) report_error(vm::to_string(event.event_type)->utf8(), event);
 }
 
 void report_unheard_from_player(Event& event) {
   const std::string name(event.type().name.local->text);
-  if (inherits(event, "ErrorEvent")) report(name, "text=" + text_of(&event, "text"));
+  if (inherits(event, "ErrorEvent")) report_error(name, event);
   if (inherits(event, "StatusEvent")) report_status(name, &event);
   if (inherits(event, "NetStatusEvent")) report_status(name, vm::get_property(&event, vm::public_name("info")));
 }

@@ -46,6 +46,7 @@ trace(StageAlign.TOP_LEFT, BlendMode.NORMAL, TextBaseline.ROMAN, Context3DClearM
 trace(Keyboard.A, Keyboard.F15, Keyboard.STRING_UPARROW.charCodeAt(0), Keyboard.CharCodeStrings[4], Keyboard.capsLock);
 trace(Error.getErrorMessage(2029), Error.getErrorMessage(2108), Error.getErrorMessage(2016));
 attempt(function ():* { Error.throwError(Error, 2109, "intro", "Scene 1"); });
+trace(Error.prototype.toString.call({name: "Not", message: "an Error"}));
 
 var sound:SoundTransform = new SoundTransform(0.5, -1);
 trace(sound.volume, sound.leftToLeft.toFixed(3), sound.rightToRight, sound.pan.toFixed(3));
