@@ -6,6 +6,7 @@
 #include "builtins/player/display/declarations.h"
 #include "builtins/player/display/input.h"
 #include "builtins/player/display/properties.h"
+#include "builtins/player/movie/movie_clip.h"
 #include "vm/objects/array.h"
 
 namespace avm2::builtins {
@@ -102,6 +103,16 @@ bool are_inaccessible_objects_under_point(Container& /*self*/, Point* point) {
   return false;
 }
 
+void stop_all_movie_clips(Container& self) {
+  vm::Buffer<DisplayObject*> waiting;
+  waiting.push_back(&self);
+  while (!waiting.empty()) {
+    DisplayObject& object = *waiting.pop_back();
+    if (auto* clip = as_instance<MovieClip>(&object)) set_playing(playhead_of(*clip), false);
+    waiting.append(children_of(object));
+  }
+}
+
 vm::Object* text_snapshot(Container& /*self*/) {
   return vm::instantiate(*vm::builtin_class(kTextSnapshot).instances->shape);
 }
@@ -130,6 +141,7 @@ void declare_container(Declaration& container) {
   container.method<&remove_child_at>("removeChildAt");
   container.method<&remove_children>("removeChildren", {0, kLastChild});
   container.method<&set_child_index>("setChildIndex");
+  container.method<&stop_all_movie_clips>("stopAllMovieClips");
   container.method<&swap_children>("swapChildren");
   container.method<&swap_children_at>("swapChildrenAt");
 }

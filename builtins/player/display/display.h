@@ -73,7 +73,7 @@ T* as_instance(Value value) {
   return vm::is_type(value, vm::builtin_class(T::kClass).instance_type()) ? value.as<T>() : nullptr;
 }
 
-// The constructor of every display object: it gives the number for the default name.
+// The constructor of every display object: it gives the number for the default name, and the class's symbol.
 void initialize_display_object(DisplayObject& object);
 vm::String* name_of(DisplayObject& object);
 

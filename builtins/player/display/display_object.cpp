@@ -8,8 +8,9 @@
 #include "builtins/player/display/perspective.h"
 #include "builtins/player/display/properties.h"
 #include "builtins/player/display/transform.h"
-#include "builtins/player/pixels/bitmap_data.h"
+#include "builtins/player/movie/loader.h"
 #include "builtins/player/movie/movie_clip.h"
+#include "builtins/player/pixels/bitmap_data.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
@@ -22,9 +23,13 @@ struct InstanceCount {
   std::uint32_t so_far = 0;
 };
 
+void give_number(DisplayObject& object) {
+  if (object.instance_number == 0) object.instance_number = ++vm::runtime().state<InstanceCount>().so_far;
+}
+
 void set_name(DisplayObject& self, vm::String* name) {
   non_null(name, "name");
-  if (root_of(self) == &self && as_instance<Container>(&self) != nullptr) {
+  if (self.loader_info != nullptr && as_instance<Container>(&self) != nullptr) {
     vm::throw_error(kIllegalOperationError, kNameIsFixed);
   }
   self.name = name;
@@ -37,23 +42,21 @@ void set_visible(DisplayObject& self, bool visible) {
   if (!visible) drop_focus(self);
 }
 
-vm::Object* loader_info(DisplayObject& self) {
+LoaderInfo* loader_info(DisplayObject& self) {
   const DisplayObject* root = root_of(self);
-  return root != nullptr ? reinterpret_cast<vm::Object*>(root->loader_info) : nullptr;
+  return root != nullptr ? root->loader_info : nullptr;
 }
 
 }  // namespace
 
 void initialize_display_object(DisplayObject& object) {
-  if (object.name == nullptr && object.instance_number == 0) {
-    object.instance_number = ++vm::runtime().state<InstanceCount>().so_far;
-  }
+  if (object.name == nullptr) give_number(object);
   adopt_symbol(object);
 }
 
 vm::String* name_of(DisplayObject& object) {
   if (object.name == nullptr && &object != &the_stage()) {
-    initialize_display_object(object);
+    give_number(object);  // A subclass may ask before it calls the constructor.
     object.name = vm::String::from_latin1("instance" + std::to_string(object.instance_number));
   }
   return object.name;
@@ -67,7 +70,7 @@ void declare_display_object(Declaration& object) {
   object.constructor<&initialize_display_object>();
   add_property<&name_of, &set_name>(object, "name");
   add_property<&is_visible, &set_visible>(object, "visible");
-  object.getter<&loader_info>("loaderInfo").returns(kLoaderInfo);
+  object.getter<&loader_info>("loaderInfo");
   object.getter<&parent_of>("parent");
   object.getter<&root_of>("root");
   object.getter<&stage_of>("stage");

@@ -89,7 +89,7 @@ SpaceMatrix global_space_matrix_of(DisplayObject& object) {
 
 vm::Object* projection_of(DisplayObject& object) {
   Placement& placement = made_on_demand(object.placement);
-  if (placement.projection == nullptr && root_of(object) == &object) {
+  if (placement.projection == nullptr && (object.loader_info != nullptr || &object == &the_stage())) {
     const Stage& stage = the_stage();
     Point* middle = &object != &stage ? Point::make({stage.width / 2.0, stage.height / 2.0}) : nullptr;
     placement.projection = new_projection(object, middle);

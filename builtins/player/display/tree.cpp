@@ -58,9 +58,7 @@ Stage* stage_of(DisplayObject& object) { return is_within(object, the_stage()) ?
 
 DisplayObject* root_of(DisplayObject& object) {
   DisplayObject* link = &object;
-  while (link != nullptr && link->loader_info == nullptr && link != the_stage().main_root && link != &the_stage()) {
-    link = holder_of(*link);
-  }
+  while (link != nullptr && link->loader_info == nullptr) link = holder_of(*link);
   return link;
 }
 

@@ -135,6 +135,12 @@ public class DisplayTree extends Sprite {
     blur.blurX = sprite.filters[0].blurX = 9;
     trace(sprite.filters[0].blurX, sprite.cacheAsBitmap);
 
+    var clip:MovieClip = sprite.addChild(new MovieClip()) as MovieClip;
+    clip.play();
+    var wasPlaying:Boolean = clip.isPlaying;
+    sprite.stopAllMovieClips();
+    trace(wasPlaying, clip.isPlaying, addChild(sprite).loaderInfo === loaderInfo, loaderInfo);
+
     var other:Sprite = new Sprite();
     sprite.mask = new Shape();
     other.mask = sprite.mask;
