@@ -97,7 +97,7 @@ void call_back(const Task& task) {
 template <bool kRepeats>
 std::uint32_t call_later(vm::Function* function, double delay, Args arguments) {
   checked_delay(delay);
-  Timeouts& timeouts = vm::runtime().state<Timeouts>();
+  auto& timeouts = vm::runtime().state<Timeouts>();
   const std::uint32_t id = ++timeouts.last_id;
   const std::span kept(vm::create_array<Value>(arguments.size() + 1), arguments.size() + 1);
   kept.front() = Value::unsigned_integer(id);
