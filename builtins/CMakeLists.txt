@@ -1,11 +1,15 @@
 avm2_dependency(expat expat)
+avm2_dependency(gif libgif)
+avm2_dependency(jpeg libjpeg)
+avm2_dependency(png libpng)
 avm2_dependency(pcre2_8 libpcre2-8)
 avm2_dependency(pcre2_16 libpcre2-16)
 
 avm2_library(builtins)
 target_link_libraries(avm2_builtins
   PUBLIC avm2_vm
-  PRIVATE avm2_deps::expat avm2_deps::pcre2_8 avm2_deps::pcre2_16 avm2_deps::utf8proc avm2_deps::zlib avm2_deps::lzma)
+  PRIVATE avm2_deps::expat avm2_deps::pcre2_8 avm2_deps::pcre2_16 avm2_deps::utf8proc avm2_deps::gif
+          avm2_deps::jpeg $<LINK_ONLY:avm2_deps::png> avm2_deps::zlib avm2_deps::lzma)
 
 # The classes that are written in ActionScript are committed as ABC too, so that a build needs no Java.
 set(script_folder ${CMAKE_CURRENT_SOURCE_DIR}/player/script)

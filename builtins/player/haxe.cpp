@@ -49,10 +49,11 @@ void haxe_trace(Value value, Value position) {
 
 void declare_haxe_trace(Declaration& function) { function.function<&haxe_trace>({nullptr}); }
 
-void redirect_haxe_trace() {
-  const std::optional<Value> log = find_definition("flash.Boot") ? find_definition("haxe.Log") : std::nullopt;
-  if (log && !log->is_nullish())
-    vm::set_property(*log, vm::public_name("trace"), library_definition({"avm2", "haxeTrace"}));
+void redirect_haxe_trace(const verifier::AppDomain& domain) {
+  if (!find_definition("flash.Boot", &domain)) return;
+  const std::optional<Value> log = find_definition("haxe.Log", &domain);
+  if (!log || log->is_nullish()) return;
+  vm::set_property(*log, vm::public_name("trace"), library_definition({"avm2", "haxeTrace"}));
 }
 
 }  // namespace avm2::builtins

@@ -35,7 +35,7 @@ bool runs_nothing(const abc::Program& program) {
 }
 
 void start_document(Movie& movie) {
-  redirect_haxe_trace();
+  redirect_haxe_trace(*movie.context.app_domain);
   if (has_sprite_class(movie)) {
     begin_frame();
     start_on_stage(movie);

@@ -63,7 +63,7 @@ set(verifier_dependencies minizip zlib lzma utf8proc)
 if(NOT AVM2_STATIC)
   list(APPEND verifier_dependencies fmt)
 endif()
-set(runtime_dependencies gc double_conversion expat pcre2_8 pcre2_16)
+set(runtime_dependencies gc double_conversion expat gif jpeg png pcre2_8 pcre2_16)
 
 avm2_public_library(verifier SOURCES ${declarations} FOLDERS avm2_abc avm2_verifier
                     DEPENDENCIES ${verifier_dependencies})

@@ -42,8 +42,8 @@ rejects, and runs programs that need only the core library.")
 # A package of their own, since the archives need development packages and the command does not.
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_NAME libavm2-dev)
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_SECTION libdevel)
-set(depends libdouble-conversion-dev libexpat1-dev libgc-dev liblzma-dev libminizip-dev libpcre2-dev libutf8proc-dev
-            zlib1g-dev)
+set(depends libdouble-conversion-dev libexpat1-dev libgc-dev libgif-dev libjpeg-dev liblzma-dev libminizip-dev
+            libpcre2-dev libpng-dev libutf8proc-dev zlib1g-dev)
 if(NOT AVM2_STATIC)
   list(APPEND depends libfmt-dev)
 endif()

@@ -3,6 +3,7 @@
 #include "builtins/player/accessors.h"
 #include "builtins/player/display/declarations.h"
 #include "builtins/player/display/properties.h"
+#include "builtins/player/movie/embedded_bitmap.h"
 #include "builtins/player/pixels/bitmap_data.h"
 #include "vm/runtime.h"
 
@@ -25,7 +26,8 @@ void set_pixel_snapping(Bitmap& self, vm::String* snapping) {
 
 void initialize(Bitmap& self, BitmapData* data, vm::String* snapping, bool is_smoothed) {
   initialize_display_object(self);
-  set_data(self, data);
+  const std::optional<Pixels> embedded = data == nullptr ? embedded_pixels(self.type()) : std::nullopt;
+  set_data(self, embedded ? BitmapData::create(*embedded) : data);
   set_pixel_snapping(self, snapping);
   self.is_smoothed = is_smoothed;
 }

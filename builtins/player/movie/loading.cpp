@@ -7,12 +7,16 @@
 #include "abc/containers/swz.h"
 #include "abc/limits.h"
 #include "builtins/bytes/byte_array.h"
+#include "builtins/player/display/bitmap.h"
+#include "builtins/player/haxe.h"
+#include "builtins/player/images/image.h"
 #include "builtins/player/movie/frames.h"
 #include "builtins/player/movie/loader.h"
 #include "builtins/player/movie/omissions.h"
 #include "builtins/player/movie/playhead.h"
 #include "builtins/player/movie/root.h"
 #include "builtins/player/movie/uncaught.h"
+#include "builtins/player/pixels/bitmap_data.h"
 #include "vm/runtime.h"
 
 namespace avm2::builtins {
@@ -86,6 +90,7 @@ void start_movie(const Task& task) {
     run_for(&movie, [&] { vm::throw_error(vm::kTypeError, kRootIsNoSprite, {name}); });
   }
   if (info.load_count != count) return;
+  if (movie.document_class != nullptr) redirect_haxe_trace(*movie.context.app_domain);
   Sprite& root = new_root(movie);
   if (!construct_root(movie, root) || info.load_count != count) return;
   movie.playhead->skips_next_frame = true;
@@ -129,6 +134,31 @@ void receive_swf(LoaderInfo& info, Bytes bytes) {
   info.load.is_from_bytes ? after_frame(start) : start_movie(start);
 }
 
+void show_image(const Task& task) {
+  if (show_content(*task.subject.as<LoaderInfo>())) announce_end(task);
+}
+
+void show_image_a_frame_later(const Task& task) { after_frame({show_image, task.subject}); }
+
+void receive_image(LoaderInfo& info, Bytes file, const ImageFormat& format) {
+  Pixels pixels;
+  try {
+    pixels = format.decode(file);
+  } catch (const ImageError& error) {
+    return fail_as_unknown(info, error.what());
+  }
+  Load& load = info.load;
+  load.content = vm::construct(&vm::builtin_class(Bitmap::kClass), {BitmapData::create(pixels)}).as<Bitmap>();
+  load.content->loader_info = &info;
+  load.content_type = format.content_type;
+  load.width = pixels.width;
+  load.height = pixels.height;
+  load.image_bytes.append(file);
+  load.phase = LoadPhase::Received;
+  if (!announce_progress(info, load.bytes_total)) return;
+  load.is_from_bytes ? after_frame({show_image_a_frame_later, &info}) : show_image({.subject = &info});
+}
+
 }  // namespace
 
 void receive(LoaderInfo& info, std::string_view bytes) {
@@ -137,6 +167,7 @@ void receive(LoaderInfo& info, std::string_view bytes) {
   if (!announce_progress(info, 0)) return;
   const Bytes file = abc::signed_content(as_bytes(bytes)).value_or(as_bytes(bytes));
   if (abc::is_swf(file)) return receive_swf(info, file);
+  if (const std::optional<ImageFormat> format = format_of(file)) return receive_image(info, file, *format);
   fail_as_unknown(info, {});
 }
 

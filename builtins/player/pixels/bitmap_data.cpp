@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <string>
 
+#include "builtins/player/movie/embedded_bitmap.h"
 #include "builtins/player/pixels/declarations.h"
 #include "vm/errors.h"
 #include "vm/objects/properties.h"
@@ -36,6 +37,10 @@ SizeLimit size_limit() {
 }
 
 void initialize(BitmapData& self, std::int32_t width, std::int32_t height, bool is_transparent, Color fill) {
+  if (const std::optional<Pixels> embedded = embedded_pixels(self.type())) {
+    self.pixels = *embedded;
+    return;
+  }
   const SizeLimit limit = size_limit();
   if (std::min(width, height) < 1 || std::max(width, height) > limit.side || Coordinate{width} * height > limit.count) {
     vm::throw_error(vm::kArgumentError, kInvalidBitmapData);
