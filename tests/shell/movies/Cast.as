@@ -1,0 +1,9 @@
+// Holds the classes that test_movies.py and test_loader.py bind to symbols of their own.
+package {
+public class Cast {
+  public static const members:Array = [
+    Assets, Clips, Data, Endless, Failing, Guarded, Guest, Host, MoreData, Phases, Picture, Pixels, Preloader, Scenes,
+    Walker
+  ];
+}
+}

@@ -1,0 +1,5 @@
+package {
+import flash.utils.ByteArray;
+
+public class Data extends ByteArray {}
+}

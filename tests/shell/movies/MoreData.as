@@ -1,0 +1,3 @@
+package {
+public class MoreData extends Data {}
+}

@@ -1,0 +1,5 @@
+package {
+import flash.display.Bitmap;
+
+public class Picture extends Bitmap {}
+}
