@@ -9,6 +9,7 @@
 #include "abc/containers/swf_tags.h"
 #include "abc/instruction.h"
 #include "abc/writer.h"
+#include "shell/source/embedded_xml.h"
 #include "shell/source/metadata.h"
 #include "shell/source/outline.h"
 
@@ -127,6 +128,7 @@ abc::Program tidied(abc::Program program, const Inputs& inputs, const Stage& sta
   for (abc::CodeBlock& block : program.blocks) {
     abc::File file = *block.file;
     drop_editor_marks(file);
+    parse_embedded_xml(file);
     restore_strings(file, stage);
     name_files_of_scripts(file, inputs);
     block.bytes = abc::write_abc(file);

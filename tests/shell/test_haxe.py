@@ -26,9 +26,9 @@ class Haxe(ShellTest):
         self.write("Main.hx", PROGRAM)
         self.write("greeting.txt", "héllo")
         self.write("bytes.bin", b"\0\xff")
-        for flags in ([], ["--debug"]):
+        for mode in (["--dce", "full"], ["--debug"]):
             subprocess.run(["haxe", "--main", "Main", "--swf", "main.swf", "--resource", "greeting.txt@greeting",
-                            "--resource", "bytes.bin@bytes", *flags], cwd=self.folder, check=True)
+                            "--resource", "bytes.bin@bytes", *mode], cwd=self.folder, check=True)
             for engine in ("typed", "untyped", "checked"):
                 lines = self.avm2("run", "--engine", engine, "main.swf").stdout.splitlines()
                 self.assertEqual([line.partition(": ")[2] for line in lines],

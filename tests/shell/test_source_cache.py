@@ -29,7 +29,8 @@ class Cache(ShellTest):
         self.assertEqual(self.printed(), "old 1\n")
 
     def make_library(self, path: str, name: str) -> bytes:
-        self.avm2("asm", self.write("library.abcs", f"script {{ var {name}: *\n init () {{ returnvoid }} }}"), "-o", path)
+        self.write("library.abcs", f"script {{ var {name}: *\n init () {{ returnvoid }} }}")
+        self.avm2("asm", "library.abcs", "-o", path)
         return (self.folder / path).read_bytes()
 
     def printed(self) -> str:

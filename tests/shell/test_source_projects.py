@@ -74,7 +74,7 @@ class Libraries(ShellTest):
         self.write("a.as", "import lib.Tool; trace(Tool.data());")
         self.assertEqual(self.avm2("run", "libs/lib.swc", "a.as").stdout, "from the library\n")
         self.assertEqual(self.avm2("run", "a.as", "libs/lib.swc").stdout, "from the library\n")
-        self.avm2("verify", "--library", "libs/lib.swc", "a.as")
+        self.avm2("verify", "--lib", "libs/lib.swc", "a.as")
 
     def test_a_player_s_library_declares_what_we_lack_and_is_not_linked_in(self) -> None:
         self.avm2("declarations", "-o", "ours.swc")
@@ -178,5 +178,5 @@ class EmbeddedFiles(ShellTest):
     def test_a_missing_one_is_an_error_that_says_where_it_was_sought(self) -> None:
         (self.folder / "project/src/root.bin").unlink()
         errors = self.avm2("run", "project/src/app/Main.as", code=2).stderr
-        self.assertRegex(errors, "Could not find Embed source '/root.bin'.*'project/src/root.bin'")
+        self.assertRegex(errors, "Could not find Embed source '/root.bin'.*'project/src/app/root.bin'")
         self.assertNotIn("/avm2-", errors)
