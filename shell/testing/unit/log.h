@@ -37,7 +37,7 @@ struct Log {
   Report followed;  // Not begun if the framework is not one that we can follow.
   Report ci;
   bool has_other_failure = false;  // One that neither of those need know of.
-  std::vector<Case> uncaught;      // Each has the name of the latest test to start, if that is known.
+  std::vector<Case> uncaught;      // Each has the name of the test that was running, if any is known.
 };
 
 // A missing file is an empty log.

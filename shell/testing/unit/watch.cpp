@@ -123,7 +123,7 @@ std::string_view Watch::receive(vm::Object* socket, std::string_view message) {
 
 // Flash's debug player shows the error and plays on, and so the frameworks go on to their next test.
 void Watch::uncaught(vm::Value error) {
-  Case test = case_of_thrown(follower_.latest_test().value_or(TestName{}), error);
+  Case test = case_of_thrown(follower_.running_test(), error);
   test.details = describe_uncaught(error);
   test.status = Status::Error;
   test.message = "uncaught " + text_of(error);

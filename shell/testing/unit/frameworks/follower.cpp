@@ -38,11 +38,13 @@ void Follower::give_up() {
 void Follower::start_test(const TestName& name) {
   log_.write(Record::FollowedCase, {.name = name});
   latest_test_ = name;
+  has_passed_ = false;
   test_start_ = std::chrono::steady_clock::now();
 }
 
 void Follower::report(Case test) {
   if (test.name == latest_test_) {
+    has_passed_ = !test.has_failed();
     test.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - test_start_).count();
   } else {
     test.is_fixture = true;

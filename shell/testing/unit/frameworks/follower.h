@@ -28,6 +28,8 @@ class Follower {
   // Adds the time, if it is about the latest test to start.
   void report(Case test);
   [[nodiscard]] const std::optional<TestName>& latest_test() const { return latest_test_; }
+  // The same, until it has passed. Otherwise an empty name.
+  [[nodiscard]] TestName running_test() const { return latest_test_ && !has_passed_ ? *latest_test_ : TestName{}; }
 
   // False if the previous call was given the same object.
   bool is_new(vm::Value object);
@@ -39,6 +41,7 @@ class Follower {
   vm::Value subject_;
   vm::Value last_seen_;
   std::optional<TestName> latest_test_;
+  bool has_passed_ = false;
   std::chrono::steady_clock::time_point test_start_;
 };
 
