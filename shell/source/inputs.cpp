@@ -13,6 +13,7 @@
 #include "shell/source/mentions.h"
 #include "shell/source/metadata.h"
 #include "shell/source/outline.h"
+#include "shell/source/own_arguments.h"
 #include "shell/source/source_text.h"
 
 namespace avm2::shell {
@@ -191,7 +192,7 @@ void Gatherer::add_class(const ClassFinder::Entry& entry) {
 void Gatherer::add_source(const Location& source, const std::string& name, std::string_view text) {
   const Mentions mentions = mentions_in(text);
   sources_.insert(source.place);
-  inputs_.files.try_emplace(source.place, InputFile{name, with_plain_metadata(text)});
+  inputs_.files.try_emplace(source.place, InputFile{name, with_own_arguments(with_plain_metadata(text))});
   inputs_.metadata.insert(mentions.metadata.begin(), mentions.metadata.end());
   for (const std::string& word : mentions.words) finder_.mention(word);
   for (const std::string& written : mentions.includes) {

@@ -93,7 +93,7 @@ class UnitSource(ShellTest):
 
     @needs_royale
     @not_under_sanitizers
-    def test_no_tag_is_misread_or_silently_lost(self) -> None:
+    def test_what_royale_reads_otherwise_than_flex_is_mended_or_refused(self) -> None:
         self.write("Tags.as", """package { import flash.utils.describeType
           [RunWith(a.b.Runner)]
           public class Tags {
@@ -102,12 +102,14 @@ class UnitSource(ShellTest):
               const list:Array = [String(x)]
               return list;
             }
+            public function get arguments():String { return "own"; }
+            public function c(...rest):* { return arguments; }
             public function Tags() {
               for each (var arg:XML in describeType(this)..arg) trace(arg.@key + "=" + arg.@value);
-              trace(b(5));
+              trace(b(5), c(), arguments.length);
             } } }""")
         self.assertCountEqual(self.avm2("run", "Tags.as").stdout.split(),
-                              ["=a.b.Runner", "=async", "order=-1", "name=", "=true", "b=c", "5"])
+                              ["=a.b.Runner", "=async", "order=-1", "name=", "=true", "b=c", "5", "own", "0"])
         self.write("Lost.as", "package { public class Lost { [Test]; public function a():void {} } }")
         self.assert_refuses([*self.call, "Lost.as"], "Lost.as: the compiler cannot read the tag on a")
 
