@@ -57,7 +57,7 @@ class Binder {
     for (const abc::Trait& trait : type_.traits) {
       const QualifiedName name = name_of(*type_.module, trait.name);
       const Binding binding = trait.is_slot() ? bind_slot(trait, name) : bind_method(trait, name);
-      add(name, binding, version_of(name));
+      add(name, binding, version_of(trait, name));
       members_.places.push_back(binding.index + (trait.kind == abc::TraitKind::Setter ? 1 : 0));
     }
     if (type_.kind != TypeKind::Instance) return;
@@ -77,7 +77,8 @@ class Binder {
   }
 
   // The library's override of a member is as new as the member.
-  [[nodiscard]] std::uint8_t version_of(QualifiedName name) const {
+  [[nodiscard]] std::uint8_t version_of(const abc::Trait& trait, QualifiedName name) const {
+    if (api_members_.empty() && !trait.is_override) return 0;
     if (!type_.module->is_system && !type_.module->is_declarations) return 0;
     if (name.ns->kind != abc::NamespaceKind::Plain) return 0;
     const ApiRow::Kind kind = type_.kind == TypeKind::Class ? ApiRow::Kind::Static : ApiRow::Kind::Member;
@@ -85,7 +86,7 @@ class Binder {
       for (const ApiRow& row : holder == &type_ ? api_members_ : api_members_of(*holder)) {
         if (row.kind == kind && row.name() == name.local->text) return row.since;
       }
-      if (holder->base == nullptr || !holder->base->find(name)) break;
+      if (!trait.is_override) break;
     }
     return 0;
   }
