@@ -160,7 +160,7 @@ void draw_item(Graphics& self, Value item) {
 
 void draw_graphics_data(Graphics& self, vm::ObjectVector* items) {
   non_null(items, "graphicsData");
-  for (std::uint32_t i = 0; i < items->elements.size(); ++i) draw_item(self, items->elements[i]);
+  for (const Value item : items->elements) draw_item(self, item);
 }
 
 vm::ObjectVector* read_graphics_data(Graphics& /*self*/, bool /*recurses*/) {
