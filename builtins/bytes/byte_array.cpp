@@ -57,12 +57,15 @@ constexpr ByteArrayBehavior kBehavior;
 
 bool is_domain_memory(const ByteArray& array) { return vm::runtime().is_domain_memory(array); }
 
-void initialize(ByteArray& array) {
-  array.uses_amf0 = vm::runtime().state<ClassState>().uses_amf0;
-  const BoundSymbol symbol = symbol_of(array.type());
-  if (symbol.is(abc::CharacterKind::Binary)) array.bytes.append(symbol.character->content);
+Value construct(vm::ClassObject& self, Args args) {
+  auto* array = static_cast<ByteArray*>(vm::instantiate(*self.instances->shape));
+  const BoundSymbol symbol = symbol_of(self.instance_type());
+  if (symbol.is(abc::CharacterKind::Binary)) array->bytes.append(symbol.character->content);
+  vm::invoke(*self.instances->initializer, array, args);
+  return array;
 }
 
+void initialize(ByteArray& array) { array.uses_amf0 = vm::runtime().state<ClassState>().uses_amf0; }
 std::uint32_t default_encoding() { return vm::runtime().state<ClassState>().uses_amf0 ? kAmf0 : kAmf3; }
 void set_default_encoding(std::uint32_t encoding) { vm::runtime().state<ClassState>().uses_amf0 = is_amf0(encoding); }
 
@@ -147,6 +150,7 @@ void declare_byte_array(Declaration& array) {
   array.instances<ByteArray>(&kBehavior);
   array.implements(kDataInput);
   array.implements(kDataOutput);
+  array.native_class().construct = construct;
   array.constructor<&initialize>();
   array.static_getter<&default_encoding>("defaultObjectEncoding");
   array.static_setter<&set_default_encoding>("defaultObjectEncoding");

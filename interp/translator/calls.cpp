@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "interp/translator/translator.h"
+#include "vm/objects/inherited_hooks.h"
 
 namespace avm2::interp::translator {
 namespace {
@@ -222,8 +223,8 @@ void Translator::construct_property(const Instruction& in) {
 // The class or function is below the arguments.
 void Translator::construct(std::uint32_t arguments) {
   const Type* type = stack_[arguments].facts.type->instance;
-  const vm::NativeClass* native =
-      type != nullptr && type->module->is_native ? vm::builtin_class(*type).native : nullptr;
+  const vm::NativeClass* native = nullptr;
+  if (type != nullptr) native = type->module->is_native ? vm::builtin_class(*type).native : vm::inherited_hooks(*type);
   const bool is_ordinary = type != nullptr && (native == nullptr || native->construct == nullptr);
   const verifier::Method* constructor = is_ordinary ? initializer_of(*type) : nullptr;
   if (constructor != nullptr && constructor->signature().accepts(arguments)) {

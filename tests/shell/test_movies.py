@@ -53,6 +53,21 @@ class Symbols(MovieTest):
     def test_each_instance_starts_with_its_own_copy_of_the_data(self) -> None:
         self.assert_plays(swf(binary_data(1, b"hello"), cast(), symbols(Assets=0, Data=1)), ["hello hello hello 0"])
 
+    def test_a_constructor_need_not_call_its_base_for_the_data(self) -> None:
+        code = self.assemble("""
+            script {
+              class Resource extends flash.utils::ByteArray { constructor () { returnvoid } }
+              function make(): Resource { getlocal0; pushscope; getlex Resource; construct 0; returnvalue }
+              init () {
+                getlocal0; pushscope
+                getlocal0; getlex flash.utils::ByteArray; newclass Resource; initproperty Resource
+                findpropstrict trace; getlocal0; callproperty make 0; callpropvoid trace 1; returnvoid
+              }
+            }""")
+        movie = swf(binary_data(1, b"Haxe"), block(code), symbols(Resource=1))
+        for engine in "typed", "untyped", "checked":
+            self.assert_plays(movie, ["Haxe"], "--engine", engine)
+
     def test_a_swc_binds_data_without_making_its_classes(self) -> None:
         with zipfile.ZipFile(self.folder / "data.swc", "w") as library:
             library.writestr("library.swf", swf(binary_data(1, b"kept"), cast(), symbols(Endless=0, Absent=1, Data=1)))

@@ -5,6 +5,7 @@
 #include "vm/conversions.h"
 #include "vm/errors.h"
 #include "vm/objects/abstract.h"
+#include "vm/objects/inherited_hooks.h"
 #include "vm/runtime.h"
 #include "vm/tables.h"
 
@@ -138,6 +139,7 @@ ClassObject* new_class(const Type& statics, Value base, const Scope* scope) {
   }
 
   ClassObject* class_object = new_class_object(statics, scope);
+  class_object->native = inherited_hooks(type);
   const auto* instance_scope = create<Scope>(scope, class_object, &statics, runtime().default_xml_namespace());
   VTable& instances = new_vtable(type, base_class != nullptr ? base_class->instances : nullptr, instance_scope);
   if (base_class != nullptr) inherit_refusal(instances, *base_class);
