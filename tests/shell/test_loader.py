@@ -70,7 +70,7 @@ class Loading(ShellTest):
 
     def test_an_unheard_failure_is_an_uncaught_error(self) -> None:
         done = self.host("Guarded", swf(tag(12, b"\0")))
-        self.assertIn("main 2 Error: Error #2044", done.stdout)
+        self.assertIn('main 2 [IOErrorEvent type="ioError"', done.stdout)
 
     def test_corrupt_code_is_a_verify_error(self) -> None:
         self.assertIn("VerifyError: Error #1107", self.host("Host", swf(block(b"\x10\0\x2e\0\xff")), code=1).stderr)

@@ -60,7 +60,7 @@ class Symbols(MovieTest):
               function make(): Resource { getlocal0; pushscope; getlex Resource; construct 0; returnvalue }
               init () {
                 getlocal0; pushscope
-                getlocal0; getlex flash.utils::ByteArray; newclass Resource; initproperty Resource
+                getlocal0; getlex flash.utils::ByteArray; dup; pushscope; newclass Resource; initproperty Resource
                 findpropstrict trace; getlocal0; callproperty make 0; callpropvoid trace 1; returnvoid
               }
             }""")
