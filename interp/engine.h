@@ -11,9 +11,11 @@
 
 namespace avm2::interp {
 
+class Coverage;
+
 enum class EngineKind : std::uint8_t { Typed, Untyped, Checked };
 
-// The checks are counted in the code, not as it runs.
+// Of the program, without the library. The checks are counted in the code, not as it runs.
 struct Statistics {
   std::uint64_t methods_verified = 0;
   double seconds_verifying = 0;
@@ -24,9 +26,10 @@ struct Statistics {
 
 struct EngineOptions {
   EngineKind kind = EngineKind::Typed;
-  bool audits = false;    // Holds each value against its frame, and throws AuditFailure.
-  bool profiles = false;  // Counts how often each instruction runs.
-  std::function<void(const verifier::Method&)> before_verifying;  // May be empty.
+  bool audits = false;           // Holds each value against its frame, and throws AuditFailure.
+  bool profiles = false;         // Counts how often each of the program's instructions runs.
+  Coverage* coverage = nullptr;  // If not null, takes the counts of source lines.
+  std::function<void(const verifier::Method&)> before_verifying;  // For the program's methods. May be empty.
 };
 
 // A value is not what the verifier proved it to be: a fault of ours, not of the program.

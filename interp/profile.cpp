@@ -6,6 +6,7 @@
 
 #include "abc/source_line.h"
 #include "interp/registers/engine.h"
+#include "interp/registers/probe.h"
 #include "interp/site.h"
 
 namespace avm2::interp {
@@ -31,6 +32,22 @@ std::string describe_check(const registers::Code& code, std::size_t position) {
   return is_element ? "element of an untyped object" : "untyped operand of " + std::string(source.info().mnemonic);
 }
 
+// How often each instruction ran: as often as the probe that starts its block.
+std::vector<std::uint64_t> runs_of(const registers::Code& code) {
+  std::vector<std::uint64_t> runs(code.origins.size());
+  std::uint64_t of_block = 0;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    const registers::Opcode opcode = code.origins[i].opcode;
+    if (opcode == registers::Opcode::Probe) {
+      const std::uint64_t* counter = code.instructions[i].data<const registers::Probe>().counter;
+      if (counter != nullptr) of_block = *counter;
+    } else if (!registers::is_table_entry(opcode)) {
+      runs[i] = of_block;
+    }
+  }
+  return runs;
+}
+
 }  // namespace
 
 Profile take_profile(const Engine& engine) {
@@ -39,14 +56,15 @@ Profile take_profile(const Engine& engine) {
   std::map<std::tuple<std::string, std::string, std::string>, std::uint64_t> checks;
   for (const registers::Code& code : static_cast<const registers::RegisterEngine&>(engine).translated()) {
     const verifier::Method& method = *code.routine->method;
+    if (method.module->is_system) continue;
     const std::string name = to_string(method);
+    const std::vector<std::uint64_t> runs = runs_of(code);
     for (std::size_t i = 0; i < code.origins.size(); ++i) {
-      const registers::Origin& origin = code.origins[i];
-      if (origin.runs == 0) continue;
-      profile.instructions += origin.runs;
-      methods[name] += origin.runs;
+      if (runs[i] == 0) continue;
+      profile.instructions += runs[i];
+      methods[name] += runs[i];
       const std::string what = describe_check(code, i);
-      if (!what.empty()) checks[{place_of(method, origin.offset), name, what}] += origin.runs;
+      if (!what.empty()) checks[{place_of(method, code.origins[i].offset), name, what}] += runs[i];
     }
   }
   for (const auto& [name, runs] : methods) profile.methods.push_back({name, runs});

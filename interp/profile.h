@@ -1,4 +1,4 @@
-// Where a run spent its instructions, and which checks it still made.
+// Where a program spent its own instructions, and which checks it still made.
 #pragma once
 
 #include <cstdint>

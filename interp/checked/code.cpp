@@ -12,12 +12,13 @@ void check_pool_index(abc::Index index, std::size_t size) {
   if (index == 0 || index >= size) reject(ErrorCode::PoolIndex, {std::to_string(index), std::to_string(size)});
 }
 
-Code::Code(Routine& routine)
+Code::Code(Routine& routine, Coverage* coverage)
     : method(*routine.method),
       module(*method.module),
       memory(vm::runtime().memory_of(*module.app_domain)),
       receiver_type(vm::Scopes::receiver_type_of(method)),
       body_(body_of(routine)),
+      counters_(coverage != nullptr ? coverage->counters_of(method) : nullptr),
       steps_(body_.code.size()) {
   const std::size_t arguments = 1 + routine.parameters().list.size() + (routine.parameters().takes_array ? 1 : 0);
   if (body_.local_count < arguments || body_.max_scope_depth < body_.init_scope_depth) reject(ErrorCode::CorruptAbc);
@@ -39,9 +40,13 @@ Step* Code::decode_from(std::int64_t start) {
   std::vector<Step>& run = runs_.emplace_back();
   for (auto offset = static_cast<abc::Offset>(start);; offset = run.back().in.next) {
     abc::Instruction in{.op = kUndecodable, .offset = offset};
-    if (offset < steps_.size()) {
-      in = steps_[offset] != nullptr ? abc::Instruction{.op = abc::Op::Jump, .offset = offset, .target = offset}
-                                     : abc::decode(body_.code, offset);
+    if (offset < steps_.size() && steps_[offset] != nullptr) {
+      in = {.op = abc::Op::Jump, .offset = offset, .target = offset};
+    } else if (offset < steps_.size()) {
+      in = abc::decode(body_.code, offset);
+      if (std::uint64_t* counter = counter_at(counters_, offset)) {
+        run.emplace_back(Step{.in = {.op = kProbe, .offset = offset}}).counter = counter;
+      }
     }
     if (in.fault != abc::DecodeFault::None) in.op = kUndecodable;
     run.push_back({.in = in});

@@ -6,12 +6,15 @@
 #include <vector>
 
 #include "abc/instruction.h"
+#include "interp/coverage.h"
 #include "interp/site.h"
 
 namespace avm2::interp::checked {
 
 // Stands in for an instruction that cannot be decoded, or for the end of the code. It fails only when reached.
 inline constexpr auto kUndecodable = static_cast<abc::Op>(0);
+// Comes before an instruction whose runs are counted. No opcode has this number.
+inline constexpr auto kProbe = static_cast<abc::Op>(0xff);
 
 // The next step in memory is the one that follows in the code. The rest is filled in when it first runs.
 struct Step {
@@ -21,14 +24,15 @@ struct Step {
     Step* target = nullptr;
     Site* site;
     const Type* type;
+    std::uint64_t* counter;
     Word constant;  // Complemented, so that 0 means "not yet".
   };
 };
 
 class Code {
  public:
-  // Throws a VerifyError if the body's limits or handlers are bad.
-  explicit Code(Routine& routine);
+  // Throws a VerifyError if the body's limits or handlers are bad. `coverage` may be null.
+  Code(Routine& routine, Coverage* coverage);
 
   // Throws VerifyError #1021 for an offset outside the code.
   Step* step_at(std::int64_t offset) {
@@ -50,6 +54,7 @@ class Code {
   Step* decode_from(std::int64_t start);
 
   const abc::Body& body_;
+  Counters* counters_;
   std::vector<Step*> steps_;  // By offset.
   std::deque<std::vector<Step>> runs_;
 };

@@ -8,7 +8,7 @@ Value CheckedEngine::run(Routine& routine, Value receiver, Args args, vm::Functi
   vm::Runtime& runtime = vm::runtime();
   runtime.check_native_stack();
   burn_fuel();
-  if (routine.code == nullptr) routine.code = &code_.emplace_back(routine);
+  if (routine.code == nullptr) routine.code = &code_.emplace_back(routine, coverage_);
   Code& code = *static_cast<Code*>(routine.code);
 
   const StackMark mark;

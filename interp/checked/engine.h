@@ -10,11 +10,14 @@ namespace avm2::interp::checked {
 
 class CheckedEngine final : public Engine {
  public:
+  explicit CheckedEngine(Coverage* coverage) : coverage_(coverage) {}
+
   void adopt(Routine& /*routine*/) override {}
   Value run(Routine& routine, Value receiver, Args args, vm::Function* callee) override;
   [[nodiscard]] abc::Offset offset_of(const Routine& routine, const void* position) const override;
 
  private:
+  Coverage* coverage_;
   std::deque<Code> code_;
 };
 

@@ -223,7 +223,9 @@ Step* Machine::run_until_return(Step* step) {
 #undef OPCODE
       default:
         frame_.position = step;
-        code_.throw_undecodable(*step);
+        if (step->in.op != kProbe) code_.throw_undecodable(*step);
+        ++*step->counter;
+        ++step;
     }
   }
   return step;

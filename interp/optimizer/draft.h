@@ -37,10 +37,16 @@ struct Draft {
 // Whether control can arrive at each position other than from the line before.
 std::vector<bool> find_targets(const Draft& draft);
 
+// After lines have moved: gives each branch and handler the new position of the line that it went to.
+void retarget(Draft& draft, const std::vector<std::uint32_t>& moved_to);
+
 // Shortens chains of jumps, and removes what cannot be reached or is never read.
 void optimize(Draft& draft);
 
+// Starts each block with a probe, whose counter `code` owns.
+void count_blocks(Draft& draft, registers::Code& code);
+
 // Chooses handlers and fills in `code.instructions` and `code.origins`.
-void link(Draft& draft, bool counts_runs, registers::Code& code);
+void link(Draft& draft, registers::Code& code);
 
 }  // namespace avm2::interp::translator

@@ -153,10 +153,7 @@ void close_gaps(Draft& draft) {
     if (draft.lines[i].opcode != Opcode::Nop) draft.lines[kept++] = draft.lines[i];
   }
   draft.lines.resize(kept);
-  for (Line& line : draft.lines) {
-    if (line.info().has_target) line.target = moved_to[line.target];
-  }
-  for (std::uint32_t& landing : draft.landings) landing = moved_to[landing];
+  retarget(draft, moved_to);
 }
 
 // Removes a jump to the next line, and turns a branch over a jump into the opposite branch.
@@ -185,6 +182,13 @@ std::vector<bool> find_targets(const Draft& draft) {
   }
   for (const std::uint32_t landing : draft.landings) is_target[landing] = true;
   return is_target;
+}
+
+void retarget(Draft& draft, const std::vector<std::uint32_t>& moved_to) {
+  for (Line& line : draft.lines) {
+    if (line.info().has_target) line.target = moved_to[line.target];
+  }
+  for (std::uint32_t& landing : draft.landings) landing = moved_to[landing];
 }
 
 void optimize(Draft& draft) {

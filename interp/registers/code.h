@@ -16,7 +16,6 @@ struct Origin {
   abc::Offset offset = 0;
   // The locals just before, if a handler may take over from here. They tell which registers it must convert.
   const verifier::Locals* locals = nullptr;
-  std::uint64_t runs = 0;  // Counted only for a profile.
 };
 
 struct LocalsConversion {

@@ -24,13 +24,6 @@ constexpr std::array kHandlers{
 
 Handler handler_of(Opcode opcode) { return kHandlers[static_cast<std::size_t>(opcode)]; }
 
-void count_and_handle(const Instruction* pc, Word* r, vm::CallFrame* frame, double accumulator) {
-  Code& code = *static_cast<Code*>(frame->routine->code);
-  Origin& origin = code.origins[pc - code.instructions.data()];
-  ++origin.runs;
-  AVM2_TAIL_CALL(handler_of(origin.opcode), pc, r, frame, accumulator);
-}
-
 void interpret(const Instruction* pc, vm::CallFrame& frame) {
 #ifdef AVM2_TRAMPOLINE
   pending = {pc->handler, {pc, frame.registers, &frame, 0}};

@@ -36,12 +36,12 @@ const verifier::VerifiedMethod& RegisterEngine::verify(const verifier::Method& m
   if (method.module->id >= is_verified_.size()) is_verified_.resize(method.module->id + 1);
   std::vector<bool>& of_module = is_verified_[method.module->id];
   of_module.resize(method.module->file->methods.size());
-  if (!of_module[method.index]) {
+  if (!of_module[method.index] && !method.module->is_system) {
     of_module[method.index] = true;
     ++statistics.methods_verified;
     if (options_.before_verifying) options_.before_verifying(method);
   }
-  const Stopwatch stopwatch(statistics.seconds_verifying);
+  const Stopwatch stopwatch(statistics_for(method).seconds_verifying);
   return vm::linking([&]() -> auto& { return vm::runtime().domain.verify(method); });
 }
 
@@ -53,8 +53,9 @@ void RegisterEngine::prepare(Routine& routine) {
       vm::depth_of(routine.scope) != verified.outer_scopes().size()) {
     vm::throw_error(vm::kVerifyError, abc::ErrorCode::UnknownScope, {to_string(*routine.method)});
   }
-  const Stopwatch stopwatch(statistics.seconds_translating);
-  Code& code = code_.emplace_back(translator::translate(verified, routine, options_, statistics));
+  Statistics& counts = statistics_for(*routine.method);
+  const Stopwatch stopwatch(counts.seconds_translating);
+  Code& code = code_.emplace_back(translator::translate(verified, routine, options_, counts));
   routine.code = &code;
   routine.entry = code.instructions.data();
 }

@@ -27,8 +27,12 @@ class RegisterEngine final : public Engine {
  private:
   void prepare(Routine& routine);
   const verifier::VerifiedMethod& verify(const verifier::Method& method);
+  Statistics& statistics_for(const verifier::Method& method) {
+    return method.module->is_system ? library_statistics_ : statistics;
+  }
 
   EngineOptions options_;
+  Statistics library_statistics_;  // Only keeps them out of the program's.
   Instruction translate_;
   Instruction enter_native_;
   std::deque<Code> code_;
@@ -37,8 +41,5 @@ class RegisterEngine final : public Engine {
 
 // Runs until a routine that C++ called returns.
 void interpret(const Instruction* pc, vm::CallFrame& frame);
-
-// The handler of every instruction, while a profile is being taken.
-void count_and_handle(const Instruction* pc, Word* r, vm::CallFrame* frame, double accumulator);
 
 }  // namespace avm2::interp::registers

@@ -94,6 +94,9 @@ inline constexpr std::array kOpcodes{
 
 constexpr const OpcodeInfo& info(Opcode opcode) { return kOpcodes[static_cast<std::size_t>(opcode)]; }
 
+// These follow a Switch, which reads their targets. They never run.
+constexpr bool is_table_entry(Opcode opcode) { return opcode == Opcode::Case || opcode == Opcode::DefaultCase; }
+
 Handler handler_of(Opcode opcode);
 // One handler for both instructions, or null if there is none.
 Handler fused_handler_of(Opcode first, Opcode second);

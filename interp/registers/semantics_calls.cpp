@@ -1,7 +1,7 @@
 #include "interp/registers/semantics_calls.h"
 
-#include "interp/registers/audit.h"
 #include "interp/registers/engine.h"
+#include "interp/registers/probe.h"
 #include "vm/objects/enumeration.h"
 
 namespace avm2::interp::registers {
@@ -149,8 +149,10 @@ Flow ConvertLocals::slow(Cpu& cpu) {
   return Flow::Next;
 }
 
-Flow Audit::slow(Cpu& cpu) {
-  audit(cpu.pc->data<const Claims>(), *cpu.frame);
+Flow PassProbe::slow(Cpu& cpu) {
+  const auto& [counter, claims] = cpu.pc->data<const Probe>();
+  if (counter != nullptr) ++*counter;
+  if (claims != nullptr) audit(*claims, *cpu.frame);
   return Flow::Next;
 }
 

@@ -171,7 +171,7 @@ struct HasNext             { static Flow slow(Cpu& cpu); };
 struct Evaluate            { static Flow slow(Cpu& cpu); };
 struct InheritXmlNamespace { static Flow slow(Cpu& cpu); };
 struct ConvertLocals       { static Flow slow(Cpu& cpu); };
-struct Audit               { static Flow slow(Cpu& cpu); };
+struct PassProbe           { static Flow slow(Cpu& cpu); };
 struct Translate           { static Flow slow(Cpu& cpu); };
 struct EnterNative         { static Flow slow(Cpu& cpu); };
 // clang-format on

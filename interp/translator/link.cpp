@@ -2,7 +2,6 @@
 #include <optional>
 
 #include "interp/optimizer/draft.h"
-#include "interp/registers/engine.h"
 
 namespace avm2::interp::translator {
 namespace {
@@ -64,14 +63,14 @@ registers::Handler choose_handler(const std::vector<Line>& lines, std::size_t po
 
 }  // namespace
 
-void link(Draft& draft, bool counts_runs, registers::Code& code) {
+void link(Draft& draft, registers::Code& code) {
   use_accumulator(draft);
   code.instructions.resize(draft.lines.size());
   code.origins.reserve(draft.lines.size());
   for (std::size_t i = 0; i < draft.lines.size(); ++i) {
     const Line& line = draft.lines[i];
     code.instructions[i] = {
-        .handler = counts_runs ? registers::count_and_handle : choose_handler(draft.lines, i),
+        .handler = choose_handler(draft.lines, i),
         .a = line.a,
         .b = line.b,
         .c = line.c,

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "interp/operands.h"
-#include "interp/registers/audit.h"
 
 namespace avm2::interp::translator {
 namespace {
@@ -68,6 +67,7 @@ Translator::Translator(const verifier::VerifiedMethod& verified, Routine& routin
       options_(options),
       types_(vm::runtime().types),
       is_erased_(options.kind == EngineKind::Untyped),
+      counters_(options.coverage != nullptr ? options.coverage->counters_of(method_) : nullptr),
       new_object_(static_cast<Register>(body_.local_count)),
       receiver_(overwrites_receiver ? new_object_ + 1 : 0),
       scope_base_(body_.local_count + (overwrites_receiver ? 2 : 1)),
@@ -138,7 +138,7 @@ void Translator::translate_block(const verifier::Block& block) {
 void Translator::translate_instruction(const Instruction& in) {
   const bool may_be_caught = !body_.handlers.empty() && in.info().throws && in.family() != Family::Debug;
   out_.set_origin(in.offset, may_be_caught ? code_.keep(replay_.snapshot()) : nullptr);
-  if (options_.audits) emit_audit(in);
+  if (options_.audits || counters_ != nullptr) emit_probe(in);
   if (needs_check(in)) needing_checks_.push_back(in.offset);
   if (in.family() == Family::StepLocal || in.family() == Family::HasNext2) local_before_ = frame().locals[in.first];
 
@@ -225,7 +225,14 @@ void Translator::dispatch(const Instruction& in) {
   // clang-format on
 }
 
-void Translator::emit_audit(const Instruction& in) {
+void Translator::emit_probe(const Instruction& in) {
+  const registers::Probe probe{.counter = counter_at(counters_, in.offset),
+                               .claims = options_.audits ? code_.keep(claims_before(in)) : nullptr};
+  if (probe.counter == nullptr && probe.claims == nullptr) return;
+  out_.emit({.opcode = Opcode::Probe, .k = word_of(code_.keep(probe))});
+}
+
+registers::Claims Translator::claims_before(const Instruction& in) {
   using Kind = verifier::Place::Kind;
   registers::Claims claims{.offset = in.offset, .receiver = receiver_};
   const auto claim = [&](Kind kind, std::size_t index, const verifier::Entry& entry, const Operand& operand) {
@@ -243,7 +250,7 @@ void Translator::emit_audit(const Instruction& in) {
     const std::size_t index = stack_.size() - 1 - depth;
     claim(Kind::Stack, index, frame().stack[index], stack_[depth]);
   }
-  out_.emit({.opcode = Opcode::Audit, .k = word_of(code_.keep(std::move(claims)))});
+  return claims;
 }
 
 void Translator::finish(Draft& draft) {
@@ -252,7 +259,8 @@ void Translator::finish(Draft& draft) {
     if (block != nullptr) draft.landings.push_back(out_.position_of(label_of(*block)));
   }
   if (!options_.audits) optimize(draft);  // An audit reads the stores that nothing else does.
-  link(draft, options_.profiles, code_);
+  if (options_.profiles && !module_.is_system) count_blocks(draft, code_);
+  link(draft, code_);
 
   auto position = draft.landings.begin();
   for (const abc::Handler& handler : body_.handlers) {
@@ -261,7 +269,9 @@ void Translator::finish(Draft& draft) {
       landing = {&code_.instructions[*position++], &block->frame};
     }
   }
-  code_.bound_entry = &code_.instructions[draft.lines[0].opcode == Opcode::FillArguments ? 1 : 0];
+  const auto filling = std::find_if(draft.lines.begin(), draft.lines.end(),
+                                    [](const Line& line) { return line.opcode == Opcode::FillArguments; });
+  code_.bound_entry = &code_.instructions[filling != draft.lines.end() ? filling - draft.lines.begin() + 1 : 0];
 }
 
 // An instruction keeps its check if its code still looks at a type, a name or null. No verifier removes a bounds check.

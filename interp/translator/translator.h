@@ -5,6 +5,8 @@
 #include <optional>
 #include <unordered_map>
 
+#include "interp/coverage.h"
+#include "interp/registers/probe.h"
 #include "interp/site.h"
 #include "interp/translator/operand_stack.h"
 #include "interp/translator/translate.h"
@@ -30,7 +32,8 @@ class Translator {
   void translate_instruction(const Instruction& in);
   void dispatch(const Instruction& in);
   void learn_facts(std::size_t count);
-  void emit_audit(const Instruction& in);
+  void emit_probe(const Instruction& in);
+  registers::Claims claims_before(const Instruction& in);
   void finish(Draft& draft);
   void count_checks(Statistics& statistics) const;
 
@@ -139,6 +142,7 @@ class Translator {
   const EngineOptions& options_;
   const verifier::CoreTypes& types_;
   const bool is_erased_;
+  Counters* const counters_;  // Null unless this method's lines are counted.
 
   // The registers are the locals, these two, the scopes and the stack.
   const Register new_object_;  // Of the `new` that is under way.
