@@ -135,6 +135,12 @@ void add_member(const Type& type, const Declared& declared, std::uint32_t flags,
   }
 }
 
+// Flash makes such a class as an empty subclass of Vector.<*>, which is not final and declares no constructor.
+bool is_made_vector(const Type& type) {
+  const Type& instance = type.instance != nullptr ? *type.instance : type;
+  return instance.element != nullptr && instance.base->element != nullptr;
+}
+
 Traits describe_traits(const Type& type, std::uint32_t flags) {
   Traits traits;
   if ((flags & IncludeBases) != 0) {
@@ -148,7 +154,7 @@ Traits describe_traits(const Type& type, std::uint32_t flags) {
     }
   }
   if ((flags & IncludeMetadata) != 0) traits.metadata = class_metadata(type);
-  if ((flags & IncludeConstructor) != 0 && type.initializer != nullptr) {
+  if ((flags & IncludeConstructor) != 0 && type.initializer != nullptr && !is_made_vector(type)) {
     traits.constructor = parameters_of(*type.initializer);
   }
   for (const Declared& declared : visible_members(type, flags)) add_member(type, declared, flags, traits);
@@ -170,7 +176,8 @@ std::optional<Description> describe(vm::Value value, std::uint32_t flags) {
   if (type->is_placeholder) vm::throw_missing(*type->module);
   return vm::linking([&] {
     const bool is_static = type->instance != nullptr;
-    Description description{class_name(*type), has_dynamic_properties(*type), is_static || type->is_final, is_static};
+    const bool is_final = (is_static || type->is_final) && !is_made_vector(*type);
+    Description description{class_name(*type), has_dynamic_properties(*type), is_final, is_static};
     if ((flags & IncludeTraits) != 0) description.traits = describe_traits(*type, flags);
     return description;
   });

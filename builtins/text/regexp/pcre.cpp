@@ -21,6 +21,9 @@ struct Code {
 namespace {
 
 constexpr std::uint32_t kMaxBacktrackingKib = 256 * 1024;
+// How deep Flash lets groups lie inside each other. It has less room for those that capture.
+constexpr std::uint32_t kMaxNesting = 677;
+constexpr std::uint32_t kMaxCapturingNesting = 406;
 
 // C has no templates, so the two libraries differ in a suffix.
 #define AVM2_PCRE2_LIBRARY(Name, bits)                                         \
@@ -32,6 +35,7 @@ constexpr std::uint32_t kMaxBacktrackingKib = 256 * 1024;
     static constexpr auto kNewAllocator = pcre2_general_context_create_##bits; \
     static constexpr auto kNewSettings = pcre2_compile_context_create_##bits;  \
     static constexpr auto kSetNewline = pcre2_set_newline_##bits;              \
+    static constexpr auto kSetNesting = pcre2_set_parens_nest_limit_##bits;    \
     static constexpr auto kCompile = pcre2_compile_##bits;                     \
     static constexpr auto kInfo = pcre2_pattern_info_##bits;                   \
     static constexpr auto kNewContext = pcre2_match_context_create_##bits;     \
@@ -70,12 +74,13 @@ std::uint32_t options_for(RegExpFlags flags, Encoding encoding) {
 }
 
 template <class Library>
-const Code* compile_with(std::u16string_view pattern, std::uint32_t options) {
+const Code* compile_with(std::u16string_view pattern, std::uint32_t options, std::uint32_t nesting = kMaxNesting) {
   std::vector<typename Library::Unit> units(pattern.size() + 1);
   std::copy(pattern.begin(), pattern.end(), units.begin());
   auto* allocator = allocated(Library::kNewAllocator(allocate_collected, leave_to_collector, nullptr));
   auto* settings = allocated(Library::kNewSettings(allocator));
   Library::kSetNewline(settings, PCRE2_NEWLINE_ANY);
+  Library::kSetNesting(settings, nesting);
 
   int error = 0;
   std::size_t error_offset = 0;
@@ -84,6 +89,9 @@ const Code* compile_with(std::u16string_view pattern, std::uint32_t options) {
   if (compiled == nullptr) return nullptr;
   std::uint32_t groups = 0;
   Library::kInfo(compiled, PCRE2_INFO_CAPTURECOUNT, &groups);
+  if (groups > kMaxCapturingNesting && nesting > kMaxCapturingNesting) {
+    return compile_with<Library>(pattern, options, kMaxCapturingNesting);
+  }
   return vm::create<Code>(compiled, groups + 1);
 }
 
