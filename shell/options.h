@@ -12,7 +12,7 @@ namespace avm2::shell {
 struct Option {
   std::string names;  // For example "--stats" or "-o,--output". An operand has a name without dashes, such as "FILE".
   std::string value;  // What the help text calls the value, such as "N". Empty for flags, choices and operands.
-  std::string help;
+  std::string help;   // Empty for an option that only avm2 itself passes, which the help text leaves out.
   bool is_required = false;
 };
 

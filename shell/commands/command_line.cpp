@@ -47,6 +47,10 @@ ExitCode dispatch(std::vector<std::string> arguments) {
     return ExitCode::Success;
   }
   if (find_command(arguments[0]) == nullptr && is_avmshell_call(arguments[0])) {
+    if (asks_avmshell_version(arguments)) {
+      print(avmshell_version());
+      return ExitCode::Success;
+    }
     arguments = translate_avmshell_call(arguments);
   }
   const CommandInfo* info = find_command(arguments[0]);

@@ -14,6 +14,7 @@ EagerResult verify_eagerly(std::span<const std::shared_ptr<const abc::Program>> 
   EagerResult result;
   const auto reject = [&](const verifier::Diagnostic& diagnostic) {
     print_error((result.is_accepted ? "" : "\n") + explain(diagnostic, {.colour = wants_colour(Stream::Error)}));
+    if (result.is_accepted) result.first_rejection = explain(diagnostic, {});
     result.is_accepted = false;
   };
   verifier::Domain domain(builtins::library(), options);

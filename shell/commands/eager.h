@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 
 #include "verifier/domain.h"
 
@@ -10,6 +11,7 @@ namespace avm2::shell {
 struct EagerResult {
   std::size_t verified = 0;
   bool is_accepted = true;
+  std::string first_rejection;  // Explained, without colour.
 };
 
 // Explains each rejection on standard error. It uses a domain of its own, so that the program still sees each file

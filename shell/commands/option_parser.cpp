@@ -43,7 +43,9 @@ class Parser final : public Options {
     app_.get_formatter()->column_width(34);
   }
 
-  void flag(const Option& option, bool& target) override { app_.add_flag(option.names, target, option.help); }
+  void flag(const Option& option, bool& target) override {
+    hide_if_internal(app_.add_flag(option.names, target, option.help), option);
+  }
 
   void text(const Option& option, std::string& target) override {
     add(option, [&target](const std::string& value) { target = value; });
@@ -111,7 +113,12 @@ class Parser final : public Options {
     if (!added->get_positional()) added->take_last();
   }
 
+  static void hide_if_internal(CLI::Option* added, const Option& option) {
+    if (option.help.empty()) added->group("");
+  }
+
   static CLI::Option* describe(CLI::Option* added, const Option& option) {
+    hide_if_internal(added, option);
     return added->option_text(option.value.empty() ? " " : option.value)->required(option.is_required);
   }
 

@@ -6,9 +6,13 @@
 
 #include "builtins/library.h"
 #include "builtins/player/player.h"
+#include "interp/coverage.h"
 #include "interp/engine.h"
 #include "shell/command.h"
+#include "shell/commands/avmshell_api.h"
+#include "shell/commands/avmshell_manners.h"
 #include "shell/commands/eager.h"
+#include "shell/coverage/coverage_file.h"
 #include "shell/input.h"
 #include "shell/os/output.h"
 #include "shell/os/terminal.h"
@@ -39,6 +43,8 @@ class RunCommand final : public Command {
 
  private:
   void read_programs();
+  void start_coverage();
+  ExitCode finish_coverage(ExitCode code);
   ExitCode run_on(interp::Engine& engine);
   ExitCode play_programs();
   [[nodiscard]] vm::RuntimeOptions runtime_options() const;
@@ -59,9 +65,12 @@ class RunCommand final : public Command {
   bool is_eager_ = false;
   bool traces_ = false;
   bool prints_statistics_ = false;
+  CoverageFile coverage_file_;
+  AvmshellManners avmshell_;
 
   std::vector<std::shared_ptr<const abc::Program>> programs_;
   std::unique_ptr<unit::Watch> watch_;
+  interp::Coverage coverage_;
 };
 
 void RunCommand::declare(Options& options) {
@@ -76,6 +85,8 @@ void RunCommand::declare(Options& options) {
   options.flag({"--stats", "", "Print what was verified, and the checks dropped and kept"}, prints_statistics_);
   options.flag({"--profile", "", "Print the hottest methods, and the checks that remain by source line"},
                engine_.profiles);
+  coverage_file_.declare(options);
+  coverage_file_.declare_for_child(options);
   options.flag({"--audit", "", "Hold each value against what the verifier proved about it"}, engine_.audits);
   options.number({"--swf-version", "N", "Behave as Flash does for this SWF version, whatever the files say"},
                  swf_version_, 9, 255);
@@ -89,6 +100,8 @@ void RunCommand::declare(Options& options) {
                  collect_every_, 1, 1 << 30);
   options.text({"--unit-log", "FILE", "For avm2 test --unit: watch the program's tests, and log them here"}, unit_log_);
   source_.declare(options);
+  avmshell_.declare(options);
+  declare_api_version(options, domain_);
   options.texts({"FILE", "", "ABC, a SWF, a SWC, the text form or ActionScript source", true}, paths_);
   options.program_arguments(arguments_);
 }
@@ -105,6 +118,19 @@ void RunCommand::read_programs() {
   }
 }
 
+void RunCommand::start_coverage() {
+  coverage_file_.prepare(paths_);
+  for (const auto& program : programs_) {
+    for (const abc::CodeBlock& block : program->blocks) coverage_.include(block.file);
+  }
+  engine_.coverage = &coverage_;
+}
+
+ExitCode RunCommand::finish_coverage(ExitCode code) {
+  coverage_file_.add(coverage_);
+  return coverage_file_.finish(code, source_, print_error);
+}
+
 vm::RuntimeOptions RunCommand::runtime_options() const {
   return {.host = {print, read_line, arguments_, allowed_directory_},
           .heap = {max_heap_, static_cast<std::uint32_t>(collect_every_)},
@@ -119,6 +145,7 @@ ExitCode RunCommand::play_programs() {
     builtins::run_event_loop(max_frames_);
     return ExitCode::Success;
   } catch (const vm::Thrown& thrown) {
+    if (avmshell_.apply()) return AvmshellManners::report_uncaught(thrown.value);
     print_error(describe_uncaught(thrown.value));
     return ExitCode::Failure;
   } catch (const vm::Exit& exit) {
@@ -143,6 +170,7 @@ ExitCode RunCommand::run_on(interp::Engine& engine) {
     const vm::Runtime runtime(builtins::library(), engine, runtime_options());
     if (watch_) watch_->attach();
     const ExitCode code = play_programs();
+    avmshell_.report_memory();
     if (engine_.profiles) print_error(describe(interp::take_profile(engine)));
     return code;
   } catch (const vm::Exit& exit) {  // From the toString of an uncaught exception.
@@ -151,6 +179,7 @@ ExitCode RunCommand::run_on(interp::Engine& engine) {
     report_error(abc::printable(paths_.back() + ": the audit failed " + failure.what()));
     return ExitCode::Failure;
   } catch (const std::bad_alloc&) {
+    if (avmshell_.apply()) return AvmshellManners::report_lack_of_memory();
     report_error(abc::printable(paths_.back()) +
                  (max_heap_ != 0 ? ": stopped at the heap limit set by --max-heap" : ": out of memory"));
     return ExitCode::Failure;
@@ -164,9 +193,11 @@ ExitCode RunCommand::execute() {
   try {
     read_programs();
   } catch (const CorruptBlock& error) {
+    if (avmshell_.apply()) return AvmshellManners::report_rejection(error.what());
     print_error(error.what() + std::string("\n"));  // Like any other VerifyError that nothing catches.
     return error.code();
   }
+  if (coverage_file_.is_wanted()) start_coverage();
   if (timeout_ > 0) start_time_limit(timeout_, paths_.back());
   if (traces_ && !is_eager_) {
     engine_.before_verifying = [](const verifier::Method& method) { print(verifier::trace(method)); };
@@ -179,10 +210,11 @@ ExitCode RunCommand::execute() {
     engine->statistics.seconds_verifying =
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   }
+  if (!eager.is_accepted && avmshell_.apply()) AvmshellManners::report_rejection(eager.first_rejection);
   const ExitCode code = eager.is_accepted ? run_on(*engine) : ExitCode::Failure;
   if (is_eager_) engine->statistics.methods_verified = eager.verified;
   if (prints_statistics_) print_statistics(engine->statistics);
-  return code;
+  return coverage_file_.is_wanted() ? finish_coverage(code) : code;
 }
 
 }  // namespace

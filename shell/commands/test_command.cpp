@@ -5,6 +5,7 @@
 #include "abc/printable.h"
 #include "abc/text/decode.h"
 #include "shell/command.h"
+#include "shell/coverage/coverage_file.h"
 #include "shell/input.h"
 #include "shell/os/files.h"
 #include "shell/os/output.h"
@@ -44,20 +45,27 @@ class TestCommand final : public Command {
     options.number({"-j,--jobs", "N", "Programs to run at once (default: one per processor)"}, jobs_, 1, kMaxJobs);
     options.seconds({"--timeout", "SECONDS", "The time limit for each program (default: 60)"}, timeout_);
     options.text({"--junit", "FILE", "Also write the results as JUnit XML"}, junit_path_);
+    coverage_.declare(options);
     source_.declare(options);
   }
 
   ExitCode execute() override {
     if (!is_unit_ && !filter_.empty()) throw CommandError("--filter picks unit tests, so it needs --unit");
-    if (!is_unit_) return compare_outputs();
+    coverage_.prepare(paths_);
+    if (is_unit_) coverage_.leave_out_test_tools();
+    return coverage_.finish(is_unit_ ? run_suites() : compare_outputs(), source_, print);
+  }
+
+ private:
+  [[nodiscard]] ExitCode run_suites() const {
     return unit::run_unit_tests({paths_, source_, filter_, junit_path_, jobs_,
                                  [&](const std::vector<std::string>& arguments) { return call_run(arguments); }});
   }
 
- private:
   [[nodiscard]] ProcessResult call_run(const std::vector<std::string>& arguments) const {
     std::vector<std::string> command{own_executable(), "run", "--engine", engine_};
     if (!allowed_directory_.empty()) command.push_back("--allow-dir=" + allowed_directory_);
+    if (coverage_.is_wanted()) command.push_back(coverage_.argument_for_child());
     command.insert(command.end(), run_options_.begin(), run_options_.end());
     command.insert(command.end(), arguments.begin(), arguments.end());
     return run_process(command, timeout_);
@@ -66,7 +74,10 @@ class TestCommand final : public Command {
   [[nodiscard]] ExitCode compare_outputs() const {
     const std::vector<TestCase> tests = find_tests(paths_);
     for (const TestCase& test : tests) {
-      for (const std::string& input : {test.program, test.expected_output}) require_other_file(junit_path_, input);
+      for (const std::string& input : {test.program, test.expected_output}) {
+        require_other_file(junit_path_, input);
+        coverage_.require_other_than(input);
+      }
     }
     std::vector<TestResult> results(tests.size());
     std::size_t failed = 0;
@@ -111,6 +122,7 @@ class TestCommand final : public Command {
   int jobs_ = default_jobs();
   double timeout_ = 60;
   std::string junit_path_;
+  CoverageFile coverage_;
   SourceOptions source_;
 };
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "shell/command.h"
+#include "shell/commands/avmshell_api.h"
 #include "shell/input.h"
 #include "shell/os/files.h"
 #include "shell/os/output.h"
@@ -36,6 +37,7 @@ class VerifyCommand final : public Command {
     options.texts({"PATH", "", "ABC, a SWF, a SWC, the text form, ActionScript source, or a folder", true}, paths_);
     options.choice({"--rules", "", "Flash's last rules, or those of the 2008 notes"}, inspection_.domain.rules,
                    {{"flash", verifier::RuleSet::Flash}, {"2008", verifier::RuleSet::Notes2008}});
+    declare_api_version(options, inspection_.domain);
     options.flag({"--open-world", "", "Assume any missing class, not only those of flash.*"}, is_open_world_);
     options.texts({"--lib", "FILE", "Take declarations from this file or folder; may be repeated"}, libraries_);
     options.flag({"--assumptions", "", "List what was assumed about missing classes"}, report_.lists_assumptions);

@@ -38,24 +38,32 @@ bool is_failed_load(const vm::Error& error, std::string_view headline) {
   return error.id == kUnhandledEvent && headline.find(" URL: ") != std::string_view::npos;
 }
 
-}  // namespace
-
-std::string describe_uncaught(vm::Value exception) {
+UncaughtText describe(vm::Value exception, bool explains) {
   const std::string headline = text_of(exception);
   const auto* error = vm::cast<vm::Error>(exception);
   // The program's own message may have several lines. In a numbered one, a line break could only come from a name.
   std::string text = error != nullptr && error->id != 0 ? abc::printable(headline) : printable_lines(headline);
-  if (error != nullptr && error->diagnostic != nullptr) {
+  if (explains && error != nullptr && error->diagnostic != nullptr) {
     text = verifier::explain(*error->diagnostic, {.colour = wants_colour(Stream::Error)});
     text.pop_back();  // Each line of the trace starts with a line break.
   }
   text += (error != nullptr ? printable_trace(error->trace) : "") + "\n";
-  if (error != nullptr && error->missing != nullptr) text += missing_note(*error->missing);
+  std::string note;
+  if (error != nullptr && error->missing != nullptr) note += missing_note(*error->missing);
   if (error != nullptr && is_failed_load(*error, headline)) {
-    text += "a program can load only files below the folder that --allow-dir names, and opens no connection\n";
+    note += "a program can load only files below the folder that --allow-dir names, and opens no connection\n";
   }
-  for (const std::string& note : builtins::omission_notes()) text += "note: " + abc::printable(note) + "\n";
-  return text;
+  for (const std::string& omitted : builtins::omission_notes()) note += "note: " + abc::printable(omitted) + "\n";
+  return {text, note};
 }
+
+}  // namespace
+
+std::string describe_uncaught(vm::Value exception) {
+  const UncaughtText text = describe(exception, true);
+  return text.error + text.note;
+}
+
+UncaughtText describe_uncaught_plainly(vm::Value exception) { return describe(exception, false); }
 
 }  // namespace avm2::shell

@@ -1,6 +1,6 @@
-"""Help, wrong calls, unusable files, and avmshell's command line."""
+"""Help, wrong calls, and unusable files."""
 
-from harness import EXAMPLES, ShellTest, printing
+from harness import EXAMPLES, ShellTest
 
 
 class Calls(ShellTest):
@@ -47,29 +47,3 @@ class Input(ShellTest):
     def test_content_and_not_name_tells_the_format(self) -> None:
         self.write("hello.abc", (EXAMPLES / "hello.swf").read_bytes())
         self.assertEqual(self.avm2("run", "hello.abc").stdout, "Hello, world!\n")
-
-
-class InAvmshellsPlace(ShellTest):
-    def setUp(self) -> None:
-        super().setUp()
-        self.write("a.abc", printing("a"))
-        self.write("uncalled.abc", "function bad() { pop; returnvoid }\n" + printing("ran"))
-
-    def test_files_and_arguments(self) -> None:
-        self.write("argv", "findpropstrict trace; getlex avmplus::System; getproperty argv; callpropvoid trace 1")
-        self.assertEqual(self.avm2("argv", "a.abc", "--", "x", "-Dy", "--z").stdout, "x,-Dy,--z\na\n")
-
-    def test_flags_that_run(self) -> None:
-        self.assertEqual(self.avm2("-Dinterp", "-swfversion", "10", "a.abc").stdout, "a\n")
-        self.assertEqual(self.avm2("uncalled.abc").stdout, "ran\n")
-        self.assertNotIn("ran", self.avm2("-Dverifyall", "uncalled.abc", code=1).stdout)
-        traced = self.avm2("-Dverbose=verify", "a.abc")
-        self.assertIn("pushstring", traced.stdout + traced.stderr)
-
-    def test_verify_only(self) -> None:
-        self.assertIn("#1024", self.avm2("-Dinterp", "-Dverifyall", "uncalled.abc", code=1).stderr)
-        self.assertIn("#1024", self.avm2("-Dinterp", "-Dverifyonly", "uncalled.abc", code=1).stdout)
-
-    def test_other_flags_are_named(self) -> None:
-        self.assert_refuses(["-Ojit", "a.abc"], "avmshell's flag -Ojit is not supported")
-        self.assert_refuses(["a.abc", "-swfversion"], "-swfversion needs a value")

@@ -82,6 +82,14 @@ class UnitSource(ShellTest):
 
     @needs_royale
     @not_under_sanitizers
+    def test_coverage_leaves_out_the_framework_and_the_runner(self) -> None:
+        done = self.avm2(*self.call, "test/shop/CartTest.as", "--coverage", "c.info", code=1)
+        self.assertEqual(done.stdout.splitlines()[2:], [" 100.0%     1 of 1     test/shop/CartTest.as",
+                                                        "coverage: 1 of 1 lines (100.0%), 1 of 1 methods"])
+        self.assertIn("\nDA:5,1\n", (self.folder / "c.info").read_text())
+
+    @needs_royale
+    @not_under_sanitizers
     def test_filter_runs_only_what_it_picks(self) -> None:
         self.write("test/Broken.as", "package { public class Broken { [Test] public function a():Missing {} } }")
         self.write("test/Endless.as", """package { public class Endless {

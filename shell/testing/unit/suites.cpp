@@ -158,7 +158,7 @@ void Finder::compile_runner(const std::vector<ChosenClass>& classes, const std::
                                    each.summary->name, file_of_class(each.summary->name)));
   }
   try {
-    const abc::Program program = compile_generated(name_, writer.write(classes), source);
+    const abc::Program program = compile_generated(name_ + kRunnerSuffix, writer.write(classes), source);
     require_test_tags(program);
     write_file(output, abc::write_swf(program));
   } catch (const CommandError& error) {

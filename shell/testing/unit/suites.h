@@ -8,6 +8,9 @@
 
 namespace avm2::shell::unit {
 
+// A generated runner is named after its tests and this, so that its lines do not pass for theirs.
+inline constexpr const char* kRunnerSuffix = " (runner)";
+
 struct Suite {
   std::string name;
   std::vector<std::string> arguments;  // For `avm2 run`.
