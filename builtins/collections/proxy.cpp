@@ -52,6 +52,7 @@ Value qname_of(const Name& name) {
   if (!name.namespaces.empty()) {
     qname->ns = runtime.namespace_value(name.namespaces.size() == 1 ? *name.namespaces[0] : *runtime.public_namespace);
   }
+  if (name.namespaces.size() > 1) qname->open_name = vm::create<verifier::Name>(name);
   qname->local = name.text;
   qname->is_attribute = name.is_attribute;
   return qname;

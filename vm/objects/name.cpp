@@ -84,7 +84,11 @@ Name QName::name() const {
   Name result;
   result.is_qualified = true;
   result.is_attribute = is_attribute;
-  if (ns != nullptr) result.set_namespace(*ns);
+  if (open_name != nullptr) {
+    static_cast<verifier::Name&>(result) = *open_name;
+  } else if (ns != nullptr) {
+    result.set_namespace(*ns);
+  }
   if (local != nullptr) result.set_text(*local);
   return result;
 }

@@ -150,6 +150,8 @@ struct QName : Object {
   Namespace* ns = nullptr;  // Null for any.
   String* local = nullptr;  // Null for any.
   bool is_attribute = false;
+  // Of a name that a Proxy was asked for in several namespaces. It shows the public one, and still finds in all.
+  const verifier::Name* open_name = nullptr;
 
   [[nodiscard]] Name name() const;
 };

@@ -21,8 +21,9 @@ Decoded decode_one(std::string_view text) {
   static constexpr std::array<char32_t, 5> kSmallest{0, 0, 0x80, 0x800, kFirstSupplementary};
   const auto lead = static_cast<std::uint8_t>(text[0]);
   const Decoded itself{lead, 1};
-  const auto length = static_cast<std::size_t>(std::countl_one(lead));
-  if (length < 2 || length > 4 || length > text.size()) return itself;
+  // Flash takes a lead byte that announces more than four bytes for one that announces four.
+  const auto length = static_cast<std::size_t>(std::min(std::countl_one(lead), 4));
+  if (length < 2 || length > text.size()) return itself;
 
   char32_t code_point = lead & (0x7fU >> length);
   for (const char next : text.substr(1, length - 1)) {

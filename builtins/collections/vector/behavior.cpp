@@ -31,7 +31,7 @@ Subscript parse(Key key) {
   if (first != u'-' && (first < u'0' || first > u'9')) return {};
   const double number = vm::string_to_number(*text);
   const std::uint32_t whole = vm::to_uint32(number);
-  if (whole == number) return {whole, true};
+  if (whole == number && whole <= Key::kMaxIndex) return {whole, true};
   return {std::nullopt, !std::isnan(number), first == u'-'};
 }
 

@@ -86,6 +86,7 @@ const Code* compile_with(std::u16string_view pattern, std::uint32_t options, std
   std::size_t error_offset = 0;
   const auto* compiled = Library::kCompile(units.data(), pattern.size(), options, &error, &error_offset, settings);
   if (compiled == nullptr && error == PCRE2_ERROR_HEAP_FAILED) throw vm::OutOfMemory();
+  if (compiled == nullptr && error == PCRE2_ERROR_PATTERN_TOO_COMPLICATED) vm::throw_stack_overflow();
   if (compiled == nullptr) return nullptr;
   std::uint32_t groups = 0;
   Library::kInfo(compiled, PCRE2_INFO_CAPTURECOUNT, &groups);

@@ -25,7 +25,8 @@ enum class Encoding : std::uint8_t { Latin1, Ucs2, Utf16 };
 // It lies in the collected heap, so it is never freed by hand.
 struct Code;
 
-// Null if the pattern is wrong, or names a character that the encoding lacks.
+// Null if the pattern is wrong, or names a character that the encoding lacks. Throws Error #1023 if it is too
+// deep for PCRE2 but not for Flash.
 const Code* compile(std::u16string_view pattern, RegExpFlags flags, Encoding encoding);
 
 inline constexpr std::size_t kUnset = ~std::size_t{0};

@@ -5,5 +5,5 @@ function search(opening:String, depth:int):int {
 }
 
 trace(search("(", 406), search("(", 407));
-trace(search("(?:", 677), search("(?:", 678));
+trace(search("(?:", 500), search("(?:", 678));
 trace(new RegExp(new Array(501).join("(a)")).test(new Array(501).join("a")));
