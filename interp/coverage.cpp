@@ -1,7 +1,5 @@
 #include "interp/coverage.h"
 
-#include "verifier/module.h"
-
 namespace avm2::interp {
 
 Coverage::Methods& Coverage::include(const std::shared_ptr<const abc::File>& file) {
@@ -14,6 +12,12 @@ Coverage::Methods& Coverage::include(const std::shared_ptr<const abc::File>& fil
     if (!method.lines.empty()) methods.emplace(body.method, std::move(method));
   }
   return methods;
+}
+
+void Coverage::include(const verifier::Domain& domain) {
+  for (const verifier::Module* module : domain.modules()) {
+    if (!module->is_system) include(module->file);
+  }
 }
 
 Counters* Coverage::counters_of(const verifier::Method& method) {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "abc/line_starts.h"
-#include "verifier/method.h"
+#include "verifier/domain.h"
 
 namespace avm2::interp {
 
@@ -25,6 +25,9 @@ class Coverage {
 
   // Makes the file's methods count, even if none of them ever runs.
   Methods& include(const std::shared_ptr<const abc::File>& file);
+
+  // The same for each file that is loaded, but for the library's.
+  void include(const verifier::Domain& domain);
 
   // Null for a method of the library, or one without lines.
   Counters* counters_of(const verifier::Method& method);

@@ -116,6 +116,12 @@ const Type* Domain::find_placeholder(const Name& name) {
 const Type* Domain::find_type(QualifiedName name) { return registry_->definitions.find_type(name, nullptr); }
 const Type& Domain::vector_of(const Type& element) { return registry_->vector_of(element); }
 
+std::vector<const Module*> Domain::modules() const {
+  std::vector<const Module*> all;
+  for (const Module& module : registry_->modules()) all.push_back(&module);
+  return all;
+}
+
 NameTable& Domain::names() { return registry_->names; }
 const CoreTypes& Domain::types() const { return registry_->core; }
 const DomainOptions& Domain::options() const { return registry_->options; }

@@ -137,6 +137,9 @@ class Domain {
   const Type* find_type(QualifiedName name);  // In the main application domain. Null if there is none.
   const Type& vector_of(const Type& element);
 
+  // All that has been loaded so far, the library included.
+  [[nodiscard]] std::vector<const Module*> modules() const;
+
   NameTable& names();
   [[nodiscard]] const CoreTypes& types() const;
   [[nodiscard]] const DomainOptions& options() const;

@@ -171,6 +171,7 @@ ExitCode RunCommand::run_on(interp::Engine& engine) {
     if (watch_) watch_->attach();
     const ExitCode code = play_programs();
     avmshell_.report_memory();
+    if (coverage_file_.is_wanted()) coverage_.include(runtime.domain);
     if (engine_.profiles) print_error(describe(interp::take_profile(engine)));
     return code;
   } catch (const vm::Exit& exit) {  // From the toString of an uncaught exception.

@@ -64,10 +64,12 @@ std::vector<std::string> folders_of_frameworks(const CoverageReport& report) {
       {{"/org/flexunit/runner/FlexUnitCore.as", {"/org/flexunit", "/org/fluint", "/flexunit", "/flex/lang"}},
        {"/flexunit/framework/TestCase.as", {"/flexunit"}},
        {"/org/hamcrest/BaseMatcher.as", {"/org/hamcrest"}},
+       {"/org/hamcrest/BaseDescription.as", {"/org/hamcrest"}},
        {"/asunit/framework/Result.as", {"/asunit", "/p2"}},
        {"/asunit/framework/TestResult.as", {"/asunit"}},
        {"/utest/Runner.hx", {"/utest"}},
-       {"/massive/munit/TestRunner.hx", {"/massive/munit", "/massive/haxe"}}},
+       {"/massive/munit/TestRunner.hx", {"/massive/munit"}},
+       {"/massive/haxe/Exception.hx", {"/massive/haxe"}}},
       report);
 }
 

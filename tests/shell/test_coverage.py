@@ -78,6 +78,14 @@ class Run(CoverageTest):
         self.avm2("run", "--coverage", "out.info", "first.abcs", "a.abcs", code=1)
         self.assertEqual(self.lines(), {2: 0, 3: 0, 4: 0, 8: 0})
 
+    def test_so_is_one_that_the_program_loaded(self) -> None:
+        self.write("loaded.abcs", 'block "unused" lazy\n' + choosing("true"))
+        self.avm2("asm", "loaded.abcs", "-o", "loaded.swf")
+        self.write("a.abcs", """findpropstrict flash.display::Loader; constructprop flash.display::Loader 0
+          getlex avmplus::File; pushstring "loaded.swf"; callproperty readByteArray 1; callpropvoid loadBytes 1""")
+        self.avm2("run", "--coverage", "out.info", "--allow-dir", ".", "a.abcs")
+        self.assertEqual(self.lines(), {2: 0, 3: 0, 4: 0, 8: 0})
+
     def test_a_line_without_code_does_not_take_the_jumps_to_the_next(self) -> None:
         self.write("a.abcs", 'debugfile "a.as"; pushtrue; iftrue Next; debugline 2\nNext: debugline 3; returnvoid\n'
                              "debugline 4; returnvoid")

@@ -35,6 +35,7 @@ class Registry {
   // `module` has its file, origin, versions and flags, and an application domain unless that is the main one. Throws
   // Rejection.
   const Module& load(Module module);
+  [[nodiscard]] const std::deque<Module>& modules() const { return modules_; }
   // The number of modules so far. What a name means changes only when this does.
   [[nodiscard]] std::uint32_t horizon() const { return static_cast<std::uint32_t>(modules_.size()); }
 
