@@ -53,7 +53,7 @@ def cast() -> bytes:
 def swf(*tags: bytes, size: tuple[int, int] = (0, 0), rate: int = 10, version: int = 32) -> bytes:
     """The last ShowFrame is added."""
     bounds = int("10000" + "".join(f"{20 * edge:016b}" for edge in (0, size[0], 0, size[1])) + "000", 2)
-    timeline = b"".join(tags) + SHOW_FRAME
+    timeline = tag(69, b"\x08\0\0\0") + b"".join(tags) + SHOW_FRAME
     body = bounds.to_bytes(9, "big") + struct.pack("<HH", rate << 8, timeline.count(SHOW_FRAME)) + timeline + tag(0)
     return b"FWS" + struct.pack("<BI", version, 8 + len(body)) + body
 

@@ -65,7 +65,7 @@ class Loading(ShellTest):
         self.assertEqual(self.from_file(GUEST), ["httpStatus", "Error #2035: URL Not Found. URL: guest.bin?name=a+b%21"])
 
     def test_what_cannot_be_read_is_of_an_unknown_type(self) -> None:
-        for data in b"text", GUEST[:100], GIF[:20], swf(tag(12, b"\0")):
+        for data in b"text", GUEST[:100], GIF[:20], swf(tag(12, b"\0")), swf().replace(b"\x08\0\0\0", bytes(4)):
             self.assertEqual(self.from_bytes(data), ["Error #2124: Loaded file is an unknown type.", "asked"])
 
     def test_an_unheard_failure_is_an_uncaught_error(self) -> None:
@@ -74,6 +74,11 @@ class Loading(ShellTest):
 
     def test_corrupt_code_is_a_verify_error(self) -> None:
         self.assertIn("VerifyError: Error #1107", self.host("Host", swf(block(b"\x10\0\x2e\0\xff")), code=1).stderr)
+
+    def test_an_error_of_a_loaded_constructor_is_offered_once(self) -> None:
+        self.write("guest.bin", swf(cast(), symbols(Last=0)))
+        done = self.host("Guarded", b"", "--allow-dir", ".", code=1)
+        self.assertEqual(done.stdout.splitlines()[1:], ["loader 3 Error: last", "main 3 Error: last"])
 
     def test_uncaught_errors_bubble_through_the_loader(self) -> None:
         done = self.host("Guarded", swf(cast(), symbols(Failing=0)), "--max-frames", "100", code=1)

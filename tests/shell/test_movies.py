@@ -82,6 +82,13 @@ class Symbols(MovieTest):
         self.assert_plays(swf(binary_data(1, b"a"), cast(), symbols(Absent=1, Data=1, Assets=0)), ["a a a 0"])
         self.assertIn("#1065: Variable Absent", self.play(swf(cast(), symbols(Absent=0)), code=1).stderr)
 
+    def test_an_error_tells_of_what_was_left_out(self) -> None:
+        movie = swf(character(91, 1, b""), cast(), symbols(Data=1, Absent=2, Last=0), PLACE_OBJECT)
+        errors = self.play(movie, code=1).stderr
+        for note in "the timeline of .*main.swf places art", ".*main.swf embeds fonts", ".*whose class, Absent, could not":
+            self.assertRegex(errors, "note: " + note)
+        self.assertNotIn("note:", self.play(swf(cast(), symbols(Last=0)), code=1).stderr)
+
     def test_each_form_of_bitmap(self) -> None:
         for bitmap, expected in BITMAPS.items():
             self.assert_plays(swf(bitmap, cast(), symbols(Pixels=1, Assets=0)), [expected])

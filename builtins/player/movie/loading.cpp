@@ -80,8 +80,7 @@ bool show_content(LoaderInfo& info) {
 }
 
 // The root's constructor sees neither a parent nor the stage.
-void start_movie(const Task& task) {
-  LoaderInfo& info = *task.subject.as<LoaderInfo>();
+void start_root(LoaderInfo& info) {
   const std::uint32_t count = info.load_count;
   Movie& movie = *info.load.movie;
   define_first_frame(movie);
@@ -98,10 +97,26 @@ void start_movie(const Task& task) {
   if (info.load_count == count && show_content(info)) announce_after_first_frame(info);
 }
 
+void start_movie(const Task& task) {
+  try {
+    start_root(*task.subject.as<LoaderInfo>());
+  } catch (const vm::Thrown& thrown) {
+    postpone_fatal(thrown.value);
+  }
+}
+
 void fail_as_unknown(LoaderInfo& info, std::string_view cause) {
   if (!cause.empty()) note_omission(fmt::format("a Loader could not take {}: {}", info.load.url->utf8(), cause));
   info.load.phase = LoadPhase::Failed;
   if (announce_progress(info, info.load.bytes_total)) fail(info, kUnknownType);
+}
+
+// One without code says so in its first tag.
+bool is_action_script_3(const abc::Program& program) {
+  constexpr std::uint32_t kFlag = 8;
+  const std::optional<abc::Tag> first = abc::TagReader(program.tags).next();
+  const bool has_attributes = first && first->code == abc::SwfTag::FileAttributes;
+  return !program.blocks.empty() || (has_attributes && (abc::Fields(first->content).little_endian(1) & kFlag) != 0);
 }
 
 // Whatever its own version, a loaded file sees the classes and members that the main movie sees.
@@ -119,6 +134,7 @@ void receive_swf(LoaderInfo& info, Bytes bytes) {
   } catch (const abc::InputError& error) {
     return fail_as_unknown(info, error.what());
   }
+  if (!is_action_script_3(*program)) return fail_as_unknown(info, "this SWF was made for ActionScript 1 or 2");
   if (info.load.refuses_code && !program->blocks.empty()) {
     info.load.phase = LoadPhase::Failed;
     if (info.load.is_from_bytes) vm::throw_error(kSecurityError, kCodeImportRefused);

@@ -42,6 +42,12 @@ vm::ClassObject* find_symbol_class(const Movie& movie, std::string_view name) {
   }
 }
 
+void note_if_left_out(const Movie& movie, abc::CharacterKind kind) {
+  if (kind != abc::CharacterKind::Font && kind != abc::CharacterKind::Sound) return;
+  note_omission(fmt::format("{} embeds {}, which this runtime leaves out", movie.program->name,
+                            kind == abc::CharacterKind::Font ? "fonts" : "sounds"));
+}
+
 // For a class whose symbol has not been bound: it is in a SWC, or its script is still running.
 BoundSymbol find_by_name(const vm::Type& type) {
   Movie* movie = movie_of(type.module);
@@ -65,6 +71,7 @@ void bind_symbol(Movie& movie, const abc::Symbol& symbol) {
                               : find_symbol_class(movie, symbol.class_name);
   if (bound == nullptr) return;
   const abc::Character* character = movie.contents.character_of(symbol);
+  if (character != nullptr) note_if_left_out(movie, character->kind);
   const vm::Type* type = &bound->instance_type();
   if (is_root || character != nullptr) bindings().emplace(type, BoundSymbol{&movie, character, type});
   if (is_root) movie.document_class = vm::runtime().keep(bound);

@@ -1,8 +1,9 @@
-// Loads the bytes of Data, and deals with all uncaught errors but one.
+// Loads the bytes of Data or else guest.bin, and deals with all uncaught errors but one.
 package {
 import flash.display.Loader;
 import flash.display.Sprite;
 import flash.events.UncaughtErrorEvent;
+import flash.net.URLRequest;
 import flash.system.ApplicationDomain;
 import flash.system.LoaderContext;
 
@@ -16,7 +17,12 @@ public class Guarded extends Sprite {
       trace("main", event.eventPhase, event.error);
       if (String(event.error) != "Error: last") event.preventDefault();
     });
-    loader.loadBytes(new Data(), new LoaderContext(false, new ApplicationDomain()));
+    var context:LoaderContext = new LoaderContext(false, new ApplicationDomain());
+    if (new Data().length == 0) {
+      loader.load(new URLRequest("guest.bin"), context);
+    } else {
+      loader.loadBytes(new Data(), context);
+    }
     throw new Error("constructor");
   }
 }

@@ -1,0 +1,7 @@
+package {
+import flash.display.Sprite;
+
+public class Last extends Sprite {
+  public function Last() { throw new Error("last"); }
+}
+}
