@@ -71,7 +71,7 @@ def segment(marker: int, data: bytes) -> bytes:
 
 
 # Each Huffman table has the one code "0", so the image is one block without any coefficient: a grey of 0x80.
-JPEG_TABLES = segment(0xDB, b"\0" + b"\1" * 64) + b"".join(segment(0xC4, k + b"\1" + bytes(16)) for k in (b"\0", b"\x10"))
+JPEG_TABLES = segment(0xDB, b"\0" + b"\1" * 64) + segment(0xC4, b"\0\1" + bytes(16) + b"\x10\1" + bytes(16))
 JPEG_IMAGE = segment(0xC0, b"\x08\0\1\0\2\1\1\x11\0") + segment(0xDA, b"\1\1\0\0\x3f\0") + b"\x3f"
 
 

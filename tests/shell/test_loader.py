@@ -48,8 +48,9 @@ class Loading(ShellTest):
     def test_a_swf_from_bytes(self) -> None:
         for file in GUEST, signed(GUEST):
             self.assertEqual(self.from_bytes(file), [
-                "asked", 'guest null null true {"given":"yes"}', "on stage in [object Loader]", "guest's script", "init",
-                "complete", "main.swf/[[DYNAMIC]]/1 main.swf application/x-shockwave-flash 30 20 [object Guest]",
+                "asked", 'guest null null true {"given":"yes"}', "on stage in [object Loader]", "guest's script",
+                "init", "complete",
+                "main.swf/[[DYNAMIC]]/1 main.swf application/x-shockwave-flash 30 20 [object Guest]",
                 "10 FWS false true", *AFTER])
 
     def test_a_swf_without_code_has_a_plain_root(self) -> None:
@@ -62,7 +63,8 @@ class Loading(ShellTest):
         self.assertIn("2x1 clear 0 ff0000ff", self.from_file(GIF, "--allow-dir", "."))
 
     def test_a_file_needs_allow_dir(self) -> None:
-        self.assertEqual(self.from_file(GUEST), ["httpStatus", "Error #2035: URL Not Found. URL: guest.bin?name=a+b%21"])
+        self.assertEqual(self.from_file(GUEST),
+                         ["httpStatus", "Error #2035: URL Not Found. URL: guest.bin?name=a+b%21"])
 
     def test_what_cannot_be_read_is_of_an_unknown_type(self) -> None:
         for data in b"text", GUEST[:100], GIF[:20], swf(tag(12, b"\0")), swf().replace(b"\x08\0\0\0", bytes(4)):

@@ -7,8 +7,8 @@ import zipfile
 import zlib
 
 from harness import AVM2, ShellTest, printing
-from swf_maker import (GIF, JPEG_IMAGE, JPEG_TABLES, PLACE_OBJECT, SHOW_FRAME, binary_data, block, cast, character, jpeg,
-                       png, swf, symbols, tag)
+from swf_maker import (GIF, JPEG_IMAGE, JPEG_TABLES, PLACE_OBJECT, SHOW_FRAME, binary_data, block, cast, character,
+                       jpeg, png, swf, symbols, tag)
 
 SCENES = tag(86, b"\2" b"\0one\0" b"\3two\0" b"\2" b"\1middle\0" b"\4end\0")
 WALKER = character(39, 1, b"\3\0" + PLACE_OBJECT + SHOW_FRAME * 3 + tag(0))
@@ -85,7 +85,7 @@ class Symbols(MovieTest):
     def test_an_error_tells_of_what_was_left_out(self) -> None:
         movie = swf(character(91, 1, b""), cast(), symbols(Data=1, Absent=2, Last=0), PLACE_OBJECT)
         errors = self.play(movie, code=1).stderr
-        for note in "the timeline of .*main.swf places art", ".*main.swf embeds fonts", ".*whose class, Absent, could not":
+        for note in "the timeline of .*main.swf places art", ".*main.swf embeds fonts", ".*class, Absent, could not":
             self.assertRegex(errors, "note: " + note)
         self.assertNotIn("note:", self.play(swf(cast(), symbols(Last=0)), code=1).stderr)
 
