@@ -160,3 +160,8 @@ class TheLibrarysActionScript(ShellTest):
         self.assertIn("methods loaded: 1\nmethods verified: 1\n", done.stderr)
         self.assertRegex(done.stderr, r"run:\n +\d+ 100.0%  global\$init\(\)\nremaining")
         self.assertNotIn("Point/toString", done.stdout)
+
+    def test_it_is_not_held_to_the_rules_of_2008(self) -> None:
+        self.write("a.abcs", """findpropstrict trace; findpropstrict flash.net::URLVariables; pushstring "a=1"
+          constructprop flash.net::URLVariables 1; callpropvoid trace 1""")
+        self.assertEqual(self.avm2("run", "--rules", "2008", "a.abcs").stdout, "a=1\n")

@@ -36,7 +36,9 @@ Subject prepare(const Method& method, const Trial* trial) {
   Budget& budget = trial != nullptr ? registry.budgets.trials : registry.budgets.methods;
   // An explanation tries many edited copies, which must make do with what the original has brought.
   if (&body == method.body) budget.renew(kHeaderBytes + body.code.size() + kHandlerBytes * body.handlers.size());
-  const RuleSet rules = trial != nullptr && trial->rules ? *trial->rules : registry.options.rules;
+  // The library's ActionScript was compiled for Flash's rules, whichever the program is held to.
+  const RuleSet usual = method.module->is_system ? RuleSet::Flash : registry.options.rules;
+  const RuleSet rules = trial != nullptr && trial->rules ? *trial->rules : usual;
   return {method, body, *outer, rules, registry.horizon(), budget};
 }
 
