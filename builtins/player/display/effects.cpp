@@ -41,8 +41,16 @@ bool cache_as_bitmap(DisplayObject& self) {
   return effects(self).is_cached_as_bitmap || !effects(self).filters.empty();
 }
 
-// Filters are copied on the way in and on the way out.
-Value clone(Value filter) { return vm::call_property(filter, vm::public_name("clone"), {}); }
+// Filters are copied on the way in and on the way out. A subclass counts as the builtin filter that it extends.
+Value clone(Value filter) {
+  if (is_builtin_instance(filter, kBitmapFilter)) {
+    const vm::VTable* kind = vm::class_of(filter)->instances;
+    while (!kind->type->module->is_system) kind = kind->base;
+    const Value copy = vm::call_super(*kind, filter, vm::public_name("clone"), {});
+    if (!copy.is_null()) return copy;
+  }
+  vm::throw_error(vm::kArgumentError, kParameterOfWrongType, {"0", "Filter"});
+}
 
 vm::Array* filters(DisplayObject& self) {
   vm::Buffer<Value> copies;
@@ -54,11 +62,7 @@ void set_filters(DisplayObject& self, vm::Array* filters) {
   vm::Buffer<Value> copies;
   const std::uint32_t count = filters != nullptr ? filters->length() : 0;
   for (std::uint32_t i = 0; i < count; ++i) {
-    const Value filter = vm::get_element(filters, Value::unsigned_integer(i));
-    if (!is_builtin_instance(filter, kBitmapFilter)) {
-      vm::throw_error(vm::kArgumentError, kParameterOfWrongType, {"0", "Filter"});
-    }
-    copies.push_back(clone(filter));
+    copies.push_back(clone(vm::get_element(filters, Value::unsigned_integer(i))));
   }
   effects(self).filters = copies;
 }
@@ -91,12 +95,6 @@ std::optional<Rectangle::Fields> in_whole_pixels(Rectangle* rectangle) {
   return Rectangle::Fields{whole(x), whole(y), whole(x + width) - whole(x), whole(y + height) - whole(y)};
 }
 
-template <auto kField>
-Rectangle* rectangle(DisplayObject& self) {
-  const std::optional<Rectangle::Fields>& fields = effects(self).*kField;
-  return fields ? Rectangle::make(*fields) : nullptr;
-}
-
 void set_scale_grid(DisplayObject& self, Rectangle* grid) { effects(self).scale_grid = in_whole_pixels(grid); }
 
 void update_viewport(const Task& task) {
@@ -112,6 +110,8 @@ void set_scroll_rect(DisplayObject& self, Rectangle* area) {
 
 template <auto kField>
 using Stored = PartAccessors<&DisplayObject::effects, kField>;
+template <auto kField>
+using Area = RectangleAccessors<&DisplayObject::effects, kField>;
 
 }  // namespace
 
@@ -149,8 +149,8 @@ void add_effect_properties(Declaration& object) {
   add_property<&Stored<&Effects::mask>::get, &set_mask>(object, "mask");
   add_property<&Stored<&Effects::meta_data>::get, &set_meta_data>(object, "metaData");
   add_property<&Stored<&Effects::opaque_background>::get, &set_opaque_background>(object, "opaqueBackground");
-  add_property<&rectangle<&Effects::scale_grid>, &set_scale_grid>(object, "scale9Grid");
-  add_property<&rectangle<&Effects::scroll_rect>, &set_scroll_rect>(object, "scrollRect");
+  add_property<&Area<&Effects::scale_grid>::get, &set_scale_grid>(object, "scale9Grid");
+  add_property<&Area<&Effects::scroll_rect>::get, &set_scroll_rect>(object, "scrollRect");
 }
 
 }  // namespace avm2::builtins

@@ -83,20 +83,19 @@ void draw_rect(Graphics& self, double x, double y, double width, double height) 
   draw_rectangle(*self.drawing, {x, y, width, height});
 }
 
-void draw_ellipse(Graphics& self, double x, double y, double width, double height) {
-  const CornerRadii radii{width / 2, height / 2};
-  draw_rounded(*self.drawing, {x, y, width, height}, {radii, radii, radii, radii});
-}
-
-void draw_circle(Graphics& self, double x, double y, double radius) {
-  draw_ellipse(self, x - radius, y - radius, 2 * radius, 2 * radius);
-}
-
 void draw_round_rect(Graphics& self, double x, double y, double width, double height, double corner_width,
                      double corner_height) {
   if (std::isnan(width) || std::isnan(height) || std::isnan(corner_width)) throw_invalid_figure();
   const CornerRadii radii{corner_width / 2, (std::isnan(corner_height) ? corner_width : corner_height) / 2};
   draw_rounded(*self.drawing, {x, y, width, height}, {radii, radii, radii, radii});
+}
+
+void draw_ellipse(Graphics& self, double x, double y, double width, double height) {
+  draw_round_rect(self, x, y, width, height, width, height);
+}
+
+void draw_circle(Graphics& self, double x, double y, double radius) {
+  draw_ellipse(self, x - radius, y - radius, 2 * radius, 2 * radius);
 }
 
 void draw_round_rect_complex(Graphics& self, double x, double y, double width, double height, double top_left,
@@ -130,11 +129,22 @@ void draw_mesh(Graphics& self, NumberVector* vertices, IntVector* indices, Numbe
 
 constexpr ClassName kBitmapFill{"flash.display", "GraphicsBitmapFill"};
 constexpr ClassName kEndFill{"flash.display", "GraphicsEndFill"};
-constexpr ClassName kFill{"flash.display", "IGraphicsFill"};
 constexpr ClassName kGradientFill{"flash.display", "GraphicsGradientFill"};
 constexpr ClassName kPath{"flash.display", "GraphicsPath"};
+constexpr ClassName kSolidFill{"flash.display", "GraphicsSolidFill"};
 constexpr ClassName kStroke{"flash.display", "GraphicsStroke"};
 constexpr ClassName kTrianglePath{"flash.display", "GraphicsTrianglePath"};
+
+// Whether the object is a fill that paints. Throws if it lacks what it would paint with.
+bool paints(Value fill) {
+  const auto has = [&](const ClassName& kind, std::string_view property, const char* parameter) {
+    if (!is_builtin_instance(fill, kind)) return false;
+    non_null(vm::cast<vm::Object>(vm::get_property(fill, vm::public_name(property))), parameter);
+    return true;
+  };
+  return is_builtin_instance(fill, kSolidFill) || has(kGradientFill, "colors", "colors") ||
+         has(kBitmapFill, "bitmapData", "bitmap");
+}
 
 void draw_item(Graphics& self, Value item) {
   const auto is = [&](const ClassName& name) { return is_builtin_instance(item, name); };
@@ -148,18 +158,17 @@ void draw_item(Graphics& self, Value item) {
     if (vertices == nullptr) return;
     draw_mesh(self, vertices, vm::cast<IntVector>(get("indices")), nullptr, vm::cast<String>(get("culling")));
   } else if (is(kStroke)) {
-    set_thickness(self, vm::to_number(get("thickness")));
+    if (get("fill").is_null()) set_thickness(self, vm::kNaN);
+    if (paints(get("fill"))) set_thickness(self, vm::to_number(get("thickness")));
   } else if (is(kEndFill)) {
     self.drawing->end_fill();
-  } else if (is(kFill)) {
-    if (is(kBitmapFill)) non_null(vm::cast<vm::Object>(get("bitmapData")), "bitmap");
-    if (is(kGradientFill)) non_null(vm::cast<Array>(get("colors")), "colors");
+  } else if (paints(item)) {
     self.drawing->begin_fill();
   }
 }
 
 void draw_graphics_data(Graphics& self, vm::ObjectVector* items) {
-  non_null(items, "graphicsData");
+  if (items == nullptr) return;
   for (const Value item : items->elements) draw_item(self, item);
 }
 

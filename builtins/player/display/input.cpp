@@ -44,15 +44,6 @@ void set_tab_index(InteractiveObject& self, std::int32_t index) {
   if (std::exchange(input(self).tab_index, index) != index) dispatch(self, new_event("tabIndexChange", true));
 }
 
-Rectangle* keyboard_area(InteractiveObject& self) {
-  const std::optional<Rectangle::Fields>& area = input(self).keyboard_area;
-  return area ? Rectangle::make(*area) : nullptr;
-}
-
-void set_keyboard_area(InteractiveObject& self, Rectangle* area) {
-  input(self).keyboard_area = area != nullptr ? std::optional(area->fields()) : std::nullopt;
-}
-
 bool request_soft_keyboard(InteractiveObject& /*self*/) { return false; }
 
 vm::Object* sound_transform(InteractiveObject& self) {
@@ -103,6 +94,7 @@ void add_button_properties(Declaration& declaration) {
 
 void declare_interactive_object(Declaration& object) {
   constexpr auto kInput = &InteractiveObject::input;
+  using KeyboardArea = RectangleAccessors<kInput, &Input::keyboard_area>;
   object.extends(DisplayObject::kClass);
   object.instances<InteractiveObject>();
   object.native_class().construct = refuse_instantiation;
@@ -114,7 +106,7 @@ void declare_interactive_object(Declaration& object) {
   add_stored<kInput, &Input::mouse_enabled>(object, "mouseEnabled");
   add_stored<kInput, &Input::needs_soft_keyboard>(object, "needsSoftKeyboard");
   add_property<&Stored<&Input::focus_rect>::get, &set_focus_rect>(object, "focusRect");
-  add_property<&keyboard_area, &set_keyboard_area>(object, "softKeyboardInputAreaOfInterest");
+  add_property<&KeyboardArea::get, &KeyboardArea::set>(object, "softKeyboardInputAreaOfInterest");
   add_property<&tab_enabled, &set_tab_enabled>(object, "tabEnabled");
   add_property<&Stored<&Input::tab_index>::get, &set_tab_index>(object, "tabIndex");
   object.method<&request_soft_keyboard>("requestSoftKeyboard");

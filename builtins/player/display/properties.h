@@ -3,10 +3,12 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <optional>
 #include <string_view>
 
 #include "builtins/checks.h"
 #include "builtins/declaration.h"
+#include "builtins/player/geometry.h"
 #include "vm/heap/heap.h"
 
 namespace avm2::builtins {
@@ -46,6 +48,21 @@ void add_stored(Declaration& declaration, const char* name, const Type&... type)
   using Access = PartAccessors<kPart, kField>;
   add_property<&Access::get, &Access::set>(declaration, name, type...);
 }
+
+// A rectangle that is copied on the way in and on the way out, or null.
+template <auto kPart, auto kField>
+struct RectangleAccessors;
+
+template <class Owner, class Part, Part* Owner::*kPart, std::optional<Rectangle::Fields> Part::*kField>
+struct RectangleAccessors<kPart, kField> {
+  static Rectangle* get(Owner& self) {
+    const std::optional<Rectangle::Fields>& fields = made_on_demand(self.*kPart).*kField;
+    return fields ? Rectangle::make(*fields) : nullptr;
+  }
+  static void set(Owner& self, Rectangle* area) {
+    made_on_demand(self.*kPart).*kField = area != nullptr ? std::optional(area->fields()) : std::nullopt;
+  }
+};
 
 [[noreturn]] inline void throw_not_accepted(const char* parameter) {
   vm::throw_error(vm::kArgumentError, vm::ErrorCode::ParameterNotAccepted, {parameter});

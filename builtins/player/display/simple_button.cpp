@@ -3,6 +3,7 @@
 #include "builtins/player/display/declarations.h"
 #include "builtins/player/display/input.h"
 #include "builtins/player/display/properties.h"
+#include "vm/objects/properties.h"
 
 namespace avm2::builtins {
 namespace {
@@ -19,12 +20,16 @@ void add_hidden_state(Declaration& button, const char* name) {
   add_property<&Accessors<kState>::get, &set_hidden_state<kState>>(button, name);
 }
 
+// Through the setters, which a subclass may override.
 void initialize(SimpleButton& self, DisplayObject* up, DisplayObject* over, DisplayObject* down, DisplayObject* hit) {
   initialize_display_object(self);
-  if (up != nullptr) set_up_state(self, up);
-  if (over != nullptr) set_hidden_state<&SimpleButton::over_state>(self, over);
-  if (down != nullptr) set_hidden_state<&SimpleButton::down_state>(self, down);
-  if (hit != nullptr) set_hidden_state<&SimpleButton::hit_test_state>(self, hit);
+  const auto assign = [&](std::string_view name, DisplayObject* state) {
+    if (state != nullptr) vm::set_property(&self, vm::public_name(name), state);
+  };
+  assign("upState", up);
+  assign("overState", over);
+  assign("downState", down);
+  assign("hitTestState", hit);
 }
 
 }  // namespace

@@ -116,15 +116,6 @@ void set_display_state(Stage& self, vm::String* state) {
   dispatch(self, *event.as<Event>());
 }
 
-Rectangle* full_screen_source(Stage& self) {
-  const std::optional<Rectangle::Fields>& area = settings(self).full_screen_source;
-  return area ? Rectangle::make(*area) : nullptr;
-}
-
-void set_full_screen_source(Stage& self, Rectangle* area) {
-  settings(self).full_screen_source = area != nullptr ? std::optional(area->fields()) : std::nullopt;
-}
-
 std::uint32_t capability(std::string_view name) {
   return vm::to_uint32(vm::get_property(&vm::builtin_class(kCapabilities), vm::public_name(name)));
 }
@@ -228,6 +219,7 @@ float twips_per_sample() { return static_cast<float>(kTwipsPerPixel / settings(t
 
 void declare_stage(Declaration& stage) {
   constexpr auto kSettings = &Stage::settings;
+  using Source = RectangleAccessors<kSettings, &StageSettings::full_screen_source>;
   stage.extends(Container::kClass);
   stage.instances<Stage>();
   stage.native_class().construct = refuse_instantiation;
@@ -238,7 +230,7 @@ void declare_stage(Declaration& stage) {
   add_property<&setting<&StageSettings::display_state>, &set_display_state>(stage, "displayState");
   add_property<&Accessors<&Stage::focus>::get, &set_focus>(stage, "focus");
   add_property<&Accessors<&Stage::frame_rate>::get, &set_frame_rate>(stage, "frameRate");
-  add_property<&full_screen_source, &set_full_screen_source>(stage, "fullScreenSourceRect");
+  add_property<&Source::get, &Source::set>(stage, "fullScreenSourceRect");
   add_stored<kSettings, &StageSettings::has_mouse_lock>(stage, "mouseLock");
   add_property<&setting<&StageSettings::quality>, &set_quality>(stage, "quality");
   add_property<&setting<&StageSettings::scale_mode>, &set_scale_mode>(stage, "scaleMode");

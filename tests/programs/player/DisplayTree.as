@@ -6,6 +6,7 @@ import flash.events.FocusEvent;
 import flash.filters.BlurFilter;
 import flash.geom.Rectangle;
 import flash.media.SoundTransform;
+import flash.text.StaticText;
 
 public class DisplayTree extends Sprite {
   public function DisplayTree() {
@@ -101,6 +102,7 @@ public class DisplayTree extends Sprite {
     attempt(function ():void { up.addChild(button); });
     button.upState = null;
     trace(button.width, button.downState.name);
+    new WatchedButton(over);
   }
 
   private function focus():void {
@@ -146,6 +148,9 @@ public class DisplayTree extends Sprite {
     other.mask = sprite.mask;
     trace(sprite.mask, other.mask);
     attempt(function ():void { sprite.filters = [1]; });
+    attempt(function ():void { sprite.filters = [new NoFilter()]; });
+    sprite.filters = [new OwnKernel()];
+    trace(sprite.filters, sprite.filters[0].matrixX);
     attempt(function ():void { sprite.blendMode = "Add"; });
     attempt(function ():void { sprite.tabIndex = -2; });
     attempt(function ():void { new Bitmap(null, "sometimes"); });
@@ -169,7 +174,7 @@ public class DisplayTree extends Sprite {
 
   private function refusals():void {
     trace("-- refusals");
-    for each (var type:Class in [InteractiveObject, Stage, Graphics, Direct, Indirect]) {
+    for each (var type:Class in [InteractiveObject, Stage, Graphics, MorphShape, StaticText, Direct, Indirect]) {
       attempt(function ():void { new type(); });
     }
     attempt(function ():void { new Direct(); });
@@ -189,7 +194,31 @@ public class DisplayTree extends Sprite {
 }
 }
 
+import flash.display.DisplayObject;
 import flash.display.DisplayObjectContainer;
+import flash.display.SimpleButton;
+import flash.filters.BitmapFilter;
+import flash.filters.ConvolutionFilter;
+
+class WatchedButton extends SimpleButton {
+  public function WatchedButton(over:DisplayObject) {
+    super(null, over);
+  }
+  override public function set overState(state:DisplayObject):void {
+    trace("overState becomes", state.name);
+  }
+}
+
+class NoFilter extends BitmapFilter {}
+
+class OwnKernel extends ConvolutionFilter {
+  public function OwnKernel() {
+    super(3, 3);
+  }
+  override public function clone():BitmapFilter {
+    throw new Error("never");
+  }
+}
 
 class Direct extends DisplayObjectContainer {
   public function Direct() {

@@ -125,12 +125,19 @@ public class Measures extends Sprite {
     var path:GraphicsPath = new GraphicsPath();
     path.moveTo(1, 1);
     path.wideLineTo(5, 9);
-    g.drawGraphicsData(new <IGraphicsData>[new GraphicsStroke(2), new GraphicsSolidFill(), path]);
+    var stroke:GraphicsStroke = new GraphicsStroke(2);
+    var unpainted:Shape = new Shape();
+    unpainted.graphics.drawGraphicsData(null);
+    unpainted.graphics.drawGraphicsData(new <IGraphicsData>[stroke, path]);
+    trace("a stroke without a fill:", unpainted.width);
+    stroke.fill = new GraphicsSolidFill();
+    g.drawGraphicsData(new <IGraphicsData>[stroke, new GraphicsSolidFill(), path]);
     var copy:Shape = new Shape();
     copy.graphics.copyFrom(g);
     report();
     trace(copy.width);
     for each (var fault:Function in [function ():void { g.drawRect(0, 0, NaN, 1); },
+                                     function ():void { g.drawCircle(0, 0, NaN); },
                                      function ():void { g.drawPath(new <int>[2], new <Number>[1]); },
                                      function ():void { g.beginGradientFill("conic", [], [], []); },
                                      function ():void { path.winding = "both"; },

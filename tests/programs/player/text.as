@@ -55,6 +55,53 @@ field.replaceText(2, 5, "");
 trace(runsOf(field));
 attempt(function ():void { field.setTextFormat(format, 0, 9); });
 
+
+trace("-- runs follow any series of changes");
+var seed:uint = 1;
+function below(limit:int):int {
+  seed = seed * 16807 % 2147483647;
+  return seed % limit;
+}
+field.text = "";
+var weights:Array = [];  // Whether each character should be bold.
+var faults:int = 0;
+for (var step:int = 0; step < 200; step++) {
+  var begin:int = below(weights.length + 1);
+  var end:int = begin + below(Math.min(weights.length - begin, 4) + 1);
+  var isBold:Boolean = below(2) == 1;
+  var count:int = end - begin;
+  if (below(2) == 0) {
+    count = below(6);
+    isBold = end < weights.length && weights[end];
+    field.replaceText(begin, end, "xxxxx".substr(0, count));
+  } else {
+    field.setTextFormat(new TextFormat(null, null, null, isBold), begin, end);
+  }
+  weights.splice(begin, end - begin);
+  while (count-- > 0) weights.splice(begin, 0, isBold);
+  var expected:Array = [];
+  for (begin = 0; begin < weights.length; begin = end) {
+    end = weights.indexOf(!weights[begin], begin);
+    if (end < 0) end = weights.length;
+    expected.push(begin + "-" + end + (weights[begin] ? "b" : ""));
+  }
+  if (runsOf(field) != expected.join(" ")) faults++;
+}
+trace(faults, field.length == weights.length, expected.length > 5);
+
+trace("-- the clipboard's XML");
+field.text = " a<b";
+field.setTextFormat(new TextFormat("Arial", 9, 255, true), 2, 4);
+trace(field.getXMLText(1));
+var pasted:TextField = new TextField();
+pasted.text = "[xx]";
+pasted.insertXMLText(3, 1, field.getXMLText());
+trace(pasted.text, runsOf(pasted), pasted.getTextFormat(3).size, pasted.caretIndex);
+pasted.maxChars = 9;
+pasted.insertXMLText(0, 0, field.getXMLText(), true);
+trace(pasted.text, pasted.caretIndex);
+attempt(function ():void { pasted.insertXMLText(0, 0, "<flashrichtext version='2'/>"); });
+
 trace("-- HTML");
 field.htmlText = "<p>a<br>b</p>";
 show(field.text);
@@ -85,6 +132,22 @@ field.htmlText = "<h1>a</h1>b<span class='loud'>c</span>";
 show(field.text);
 trace(runsOf(field), field.getTextFormat(0).size, field.htmlText);
 attempt(function ():void { field.appendText("x"); });
+sheet.setStyle("H1", {fontSize: 30, marginLeft: "1.7px"});
+trace(field.getTextFormat(0).size, field.getTextFormat(0).leftMargin, runsOf(field));
+sheet.setStyle("i", {fontSize: 40});
+field.htmlText = "<i class='loud'>a</i>";
+trace(field.getTextFormat().size);
+attempt(function ():void { sheet.setStyle("p", {textAlign: "middle"}); });
+class Doubling extends StyleSheet {
+  override public function transform(style:Object):TextFormat {
+    trace("transform", style.fontSize);
+    return new TextFormat(null, 2 * style.fontSize);
+  }
+}
+field.styleSheet = new Doubling();
+field.styleSheet.parseCSS("p { font-size: 7 }");
+field.htmlText = "<p>a</p><p>b</p>";
+trace(field.getTextFormat(0).size);
 
 trace("-- sizes");
 field = new TextField();
@@ -96,6 +159,8 @@ trace(field.x, field.width, field.height);
 field.autoSize = "none";
 field.width = 40;
 trace(field.scaleX, field.width);
+pasted.width = 1e12;
+trace(pasted.width > 1e8);
 field.wordWrap = true;
 field.text = "aa bb cc dddddddd";
 trace([0, 1, 2, 3].map(function (line:int, ...rest):String { return field.getLineText(line); }).join("|"));
@@ -106,6 +171,8 @@ trace("-- a subclass");
 class Label extends TextField {
   public function Label() {
     text = "early";
+    width = 30;
+    trace(width);
     super();
   }
   override public function replaceText(begin:int, end:int, newText:String):void {

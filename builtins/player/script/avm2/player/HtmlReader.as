@@ -1,23 +1,24 @@
 package avm2.player {
-  import flash.text.StyleSheet;
-
   // Reads the small HTML of text fields. Like Flash, it skips what it does not know and stops at what is malformed.
   public final class HtmlReader {
     private static const ENTITIES:Object = {amp: "&", lt: "<", gt: ">", quot: "\"", apos: "'", nbsp: "\u00A0"};
     private static const MEASURES:Array = ["leftMargin", "rightMargin", "indent", "leading", "blockIndent"];
+    // Which of Flash's own tags a style sheet reaches.
+    private static const STYLED_BY_NAME:Array = ["a", "li", "p"];
+    private static const STYLED_BY_CLASS:Array = ["a", "p", "span"];
 
     private const content:RichText = new RichText();
     private const open:Array = [];  // Of {name, format, endsBlock}. The first stands for the field itself.
-    private var sheet:StyleSheet;
+    private var styles:Object;  // A TextFormat or null for each selector.
     private var isMultiline:Boolean;
     private var condensesWhite:Boolean;
     private var isInParagraph:Boolean;
     private var lastFont:Object;  // The format within the <font> that closed last.
 
-    public function HtmlReader(format:Object, sheet:StyleSheet, isMultiline:Boolean, condensesWhite:Boolean) {
+    public function HtmlReader(format:Object, styles:Object, isMultiline:Boolean, condensesWhite:Boolean) {
       open.push({name: null, format: format, endsBlock: false});
       lastFont = format;
-      this.sheet = sheet;
+      this.styles = styles;
       this.isMultiline = isMultiline;
       this.condensesWhite = condensesWhite;
     }
@@ -69,10 +70,12 @@ package avm2.player {
       if (name == "p") isInParagraph = true;
 
       var changes:Object = changesFor(name, attributes);
-      var tagStyle:Object = name == "span" ? {} : styleFor(name);
+      var tagStyle:Object = changes && STYLED_BY_NAME.indexOf(name) < 0 ? {} : styleFor(name);
       var inner:Object = Formats.overlay(format, tagStyle);
       if (name == "a") inner = Formats.overlay(inner, styleFor("a:link"));
-      if ("@class" in attributes) inner = Formats.overlay(inner, styleFor("." + attributes["@class"]));
+      if ("@class" in attributes && STYLED_BY_CLASS.indexOf(name) >= 0) {
+        inner = Formats.overlay(inner, styleFor("." + attributes["@class"].toLowerCase()));
+      }
       var endsBlock:Boolean = !changes && tagStyle.display != null && tagStyle.display != "inline";
       open.push({name: name, format: Formats.overlay(inner, changes || {}), endsBlock: endsBlock});
     }
@@ -132,8 +135,7 @@ package avm2.player {
     }
 
     private function styleFor(selector:String):Object {
-      if (!sheet || sheet.styleNames.indexOf(selector.toLowerCase()) < 0) return {};
-      return sheet.transform(sheet.getStyle(selector)) || {};
+      return styles.hasOwnProperty(selector) && styles[selector] || {};
     }
 
     private function addText(raw:String):void {

@@ -11,26 +11,26 @@ package avm2.player {
     }
 
     public function append(more:String, format:Object):RichText {
-      if (more.length == 0) return this;
-      text += more;
-      if (formats.length > 0 && Formats.agree(formats[formats.length - 1], format, Formats.ALL)) {
-        ends.pop();
-      } else {
-        formats.push(format);
-      }
-      ends.push(text.length);
+      replace(length, length, more, format);
       return this;
     }
 
-    // Returns the result, which is this object if the text only grows at its end.
-    public function replace(begin:int, end:int, newText:String, format:Object):RichText {
-      if (begin == length) return append(newText, format);
-      return new RichText().appendPart(this, 0, begin).append(newText, format).appendPart(this, end, length);
+    public function replace(begin:int, end:int, newText:String, format:Object):void {
+      var first:int = cutAt(begin);
+      var count:int = cutAt(end) - first;
+      if (count > 0) removeRuns(first, count);
+      var growth:int = newText.length - (end - begin);
+      for (var run:int = first; run < ends.length; run++) ends[run] += growth;
+      if (newText.length > 0) insertRun(first, begin + newText.length, format);
+      joinEqualRuns(first, first + 1);
+      text = begin == length ? text + newText : text.substring(0, begin) + newText + text.substring(end);
     }
 
-    public function restyle(begin:int, end:int, changes:Object):RichText {
-      return new RichText().appendPart(this, 0, begin).appendPart(this, begin, end, changes)
-                           .appendPart(this, end, length);
+    public function restyle(begin:int, end:int, changes:Object):void {
+      var first:int = cutAt(begin);
+      var past:int = cutAt(end);
+      for (var run:int = first; run < past; run++) formats[run] = Formats.overlay(formats[run], changes);
+      joinEqualRuns(first, past);
     }
 
     public function formatAt(index:int):Object {
@@ -62,11 +62,30 @@ package avm2.player {
       return text.indexOf("\r", index) + 1 || length;
     }
 
-    private function appendPart(source:RichText, begin:int, end:int, changes:Object = null):RichText {
-      source.forEachRun(begin, end, function (from:int, to:int, format:Object):void {
-        append(source.text.substring(from, to), changes ? Formats.overlay(format, changes) : format);
-      });
-      return this;
+    // Makes a run start at the index, and returns its number.
+    private function cutAt(index:int):int {
+      if (index == length) return ends.length;
+      var run:int = runAt(index);
+      if (index == (run == 0 ? 0 : ends[run - 1])) return run;
+      insertRun(run, index, formats[run]);
+      return run + 1;
+    }
+
+    // Each run from `first` to `last` joins the one before it, if they have the same format.
+    private function joinEqualRuns(first:int, last:int):void {
+      for (var run:int = Math.min(last, ends.length - 1); run >= first && run > 0; run--) {
+        if (Formats.agree(formats[run - 1], formats[run], Formats.ALL)) removeRuns(run - 1, 1);
+      }
+    }
+
+    private function insertRun(run:int, end:int, format:Object):void {
+      ends.splice(run, 0, end);
+      formats.splice(run, 0, format);
+    }
+
+    private function removeRuns(first:int, count:int):void {
+      ends.splice(first, count);
+      formats.splice(first, count);
     }
 
     private function runAt(index:int):int {

@@ -5,7 +5,10 @@ package flash.text {
   public dynamic class StyleSheet extends EventDispatcher {
     private static const GENERIC_FONTS:Object = {"mono": "_typewriter", "sans-serif": "_sans", "serif": "_serif"};
 
-    private var styles:Object = {};  // By selector, in lower case.
+    // Both go by selector, in lower case.
+    private var styles:Object = {};
+    internal var formats:Object = {};  // What `transform`, which a subclass may override, made of each style.
+    internal var revision:int;         // Tells the fields that use the sheet when it has changed.
 
     public function StyleSheet() {}
 
@@ -17,6 +20,8 @@ package flash.text {
 
     public function clear():void {
       styles = {};
+      formats = {};
+      revision++;
     }
 
     // A selector that has no style gives an empty one.
@@ -26,7 +31,7 @@ package flash.text {
     }
 
     public function setStyle(styleName:String, styleObject:Object):void {
-      styles[styleName.toLowerCase()] = copyOf(styleObject);
+      store(styleName.toLowerCase(), styleObject);
     }
 
     // Text with any fault in it changes nothing. The last block may stay open.
@@ -45,7 +50,7 @@ package flash.text {
           rules.push({selector: selector.toLowerCase(), style: style});
         }
       }
-      for each (var rule:Object in rules) styles[rule.selector] = rule.style;
+      for each (var rule:Object in rules) store(rule.selector, rule.style);
     }
 
     public function transform(formatObject:Object):TextFormat {
@@ -62,11 +67,17 @@ package flash.text {
       if (parseInt(css.fontSize) > 0) format.size = parseInt(css.fontSize);
       if (css.leading) format.leading = parseInt(css.leading);
       if (css.letterSpacing) format.letterSpacing = parseFloat(css.letterSpacing);
-      if (css.marginLeft) format.leftMargin = parseFloat(css.marginLeft);
-      if (css.marginRight) format.rightMargin = parseFloat(css.marginRight);
+      if (css.marginLeft) format.leftMargin = parseInt(css.marginLeft);
+      if (css.marginRight) format.rightMargin = parseInt(css.marginRight);
       if (css.textAlign) format.align = css.textAlign;
       if (css.textIndent) format.indent = parseInt(css.textIndent);
       return format;
+    }
+
+    private function store(selector:String, style:Object):void {
+      styles[selector] = copyOf(style);
+      formats[selector] = transform(styles[selector]);
+      revision++;
     }
 
     // Null if they are malformed. A line break ends a value that lacks its semicolon.

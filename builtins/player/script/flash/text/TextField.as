@@ -5,6 +5,7 @@ package flash.text {
   import avm2.player.RichText;
   import avm2.player.TextLayout;
   import avm2.player.TextRow;
+  import avm2.player.TextXml;
   import avm2.player.nonNull;
   import avm2.player.oneOf;
   import avm2.player.setMeasure;
@@ -24,6 +25,7 @@ package flash.text {
 
     private var markup:String;  // With a style sheet, htmlText stays as it was given.
     private var sheet:StyleSheet;
+    private var sheetRevision:int;  // When the markup was read.
     private var anchor:int;  // The end of the selection that the caret is not at.
     private var caret:int;
     private var firstLine:int = 1;
@@ -93,7 +95,7 @@ package flash.text {
     }
 
     public function appendText(newText:String):void {
-      replaceText(content.length, content.length, newText);
+      replaceText(text.length, text.length, newText);
     }
 
     // The new text looks like what follows it.
@@ -106,11 +108,11 @@ package flash.text {
     }
 
     public function getXMLText(beginIndex:int = 0, endIndex:int = 2147483647):String {
-      return Error.throwError(Error, 1001, "flash.text::TextField/getXMLText()");
+      return TextXml.copy(this, beginIndex, endIndex);
     }
 
     public function insertXMLText(beginIndex:int, endIndex:int, richText:String, pasting:Boolean = false):void {
-      Error.throwError(Error, 1001, "flash.text::TextField/insertXMLText()");
+      TextXml.paste(this, Math.min(beginIndex, endIndex), Math.max(beginIndex, endIndex), richText, pasting);
     }
 
     // An <img> loads nothing.
@@ -166,6 +168,7 @@ package flash.text {
     }
 
     public function set styleSheet(value:StyleSheet):void {
+      followSheet();
       sheet = value;
       if (!sheet) markup = null;
       if (markup !== null) readHtml(markup);
@@ -186,7 +189,7 @@ package flash.text {
     }
 
     public function get selectedText():String {
-      return content.text.substring(anchor, caret);
+      return text.substring(selectionBeginIndex, selectionEndIndex);
     }
 
     public function setSelection(beginIndex:int, endIndex:int):void {
@@ -283,11 +286,11 @@ package flash.text {
     }
 
     override public function set width(value:Number):void {
-      if (value >= 0) fittedBox().width = int(value * 20) / 20;
+      if (value >= 0) fittedBox().width = inWholeTwips(value);
     }
 
     override public function set height(value:Number):void {
-      if (value >= 0) fittedBox().height = int(value * 20) / 20;
+      if (value >= 0) fittedBox().height = inWholeTwips(value);
     }
 
     // Scrolling. Its lines count from 1.
@@ -503,10 +506,15 @@ package flash.text {
       _wordWrap = value;
     }
 
-    // A subclass may override any public member, so the members above rely on these alone.
+    // A subclass may override any public member. So, except where Flash calls one too, those above rely on these.
 
     private function get content():RichText {
+      followSheet();
       return _content ||= new RichText();
+    }
+
+    private function followSheet():void {
+      if (markup !== null && sheetRevision != sheet.revision) readHtml(markup);
     }
 
     private function get defaultFormat():Object {
@@ -518,31 +526,41 @@ package flash.text {
     }
 
     private function get box():Rectangle {
-      return _box ||= new Rectangle(0, 0, 100, 100);
+      if (_box) return _box;
+      setMeasure(this, fittedBox);  // The constructor may not have run yet.
+      return _box = new Rectangle(0, 0, 100, 100);
     }
 
     private function get html():String {
       return markup !== null ? markup : HtmlWriter.write(content);
     }
 
-    private function show(newContent:RichText, firstChange:int = 0):void {
+    private function show(newContent:RichText):void {
       _content = newContent;
-      lastLayout.forget(firstChange);
+      noteChange(0);
+    }
+
+    private function noteChange(index:int):void {
+      lastLayout.forget(index);
       anchor = within(anchor);
       caret = within(caret);
     }
 
     private function readHtml(source:String):void {
-      show(new HtmlReader(defaultFormat, sheet, _multiline, _condenseWhite).read(source));
       markup = sheet ? source : null;
+      sheetRevision = sheet ? sheet.revision : 0;
+      show(new HtmlReader(defaultFormat, sheet ? sheet.formats : {}, _multiline, _condenseWhite).read(source));
     }
 
     private function replace(begin:int, end:int, newText:String, format:Object):void {
-      show(content.replace(begin, end, withReturns(newText), format), begin);
+      content.replace(begin, end, withReturns(newText), format);
+      noteChange(begin);
     }
 
     private function restyle(begin:int, end:int, changes:Object):void {
-      if (begin < end) show(content.restyle(begin, end, changes), begin);
+      if (begin >= end) return;
+      content.restyle(begin, end, changes);
+      noteChange(begin);
     }
 
     private function within(index:int):int {
@@ -605,6 +623,10 @@ package flash.text {
 
     private static function withReturns(lines:String):String {
       return lines.split("\n").join("\r");
+    }
+
+    private static function inWholeTwips(pixels:Number):Number {
+      return int(Math.min(pixels * 20, int.MAX_VALUE)) / 20;
     }
 
     private static function clamp(value:Number, low:Number, high:Number):Number {
