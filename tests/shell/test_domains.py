@@ -151,6 +151,22 @@ class Versions(EngineTest):
             done = self.avm2(command, file, code=1)
             self.assertIn("#1053", done.stdout + done.stderr)
 
+    def test_a_member_that_only_air_has_may_be_overridden(self) -> None:
+        click = 'findpropstrict Click; pushstring "click"; constructprop Click 1'
+        self.assert_prints("""swf_version 20
+            class Click extends flash.events::MouseEvent {
+              constructor (String) { getlocal0; getlocal1; constructsuper 1; returnvoid }
+              override get commandKey(): Boolean { pushtrue; returnvalue }
+              override get clickCount(): int { getlocal0; getsuper clickCount; returnvalue }
+            }
+            class Stream extends flash.net::URLStream { override get position(): Number { pushbyte 7; returnvalue } }
+            """ + show(f"{click}; getproperty commandKey", "getlex Stream; construct 0; getproperty position")
+            + attempt("inherited", f"{click}; getproperty clickCount"),
+            ["true 7", "ReferenceError: Error #1069: Property clickCount not found on flash.events.MouseEvent and "
+             "there is no default value."])
+        self.write("a.abcs", "class A extends flash.events::Event { override get commandKey() { returnvoid } }")
+        self.assertIn("#1053", self.avm2("run", "a.abcs", code=1).stderr)
+
     def test_an_old_interface_reaches_a_newer_member_that_implements_it(self) -> None:
         self.write("old.abcs", "swf_version 10\ninterface Shared { get shareable(): Boolean }\n"
                    "function ask(Shared) { getlocal1; getproperty shareable; returnvalue }")

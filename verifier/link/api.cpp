@@ -16,12 +16,14 @@ constexpr ApiRow kRows[] = {
 #define FUNCTION(name, since) {ApiRow::Kind::Function, since, {name}},
 #define MEMBER(name, since) {ApiRow::Kind::Member, since, {name}},
 #define STATIC(name, since) {ApiRow::Kind::Static, since, {name}},
+#define AIR(name) {ApiRow::Kind::AirMember, 0, {name}},
 #include "verifier/link/api.def"
 #undef CLASS
 #undef INTERFACE
 #undef FUNCTION
 #undef MEMBER
 #undef STATIC
+#undef AIR
 };
 
 constexpr bool is_definition(const ApiRow& row) { return row.is_definition(); }

@@ -11,7 +11,7 @@
 namespace avm2::verifier {
 
 struct ApiRow {
-  enum class Kind : std::uint8_t { Class, Interface, Function, Member, Static };
+  enum class Kind : std::uint8_t { Class, Interface, Function, Member, Static, AirMember };
 
   Kind kind = Kind::Class;
   std::uint8_t since = 0;

@@ -181,17 +181,31 @@ class Binder {
   std::span<const ApiRow> api_members_;
 };
 
-// A member that is too new for the type's file is not there to override. A library of declarations may be AIR's, which
-// had some members sooner, so an override flag is believed.
+// Whether AIR gives the class a member of that name, which the player hides or lacks.
+bool is_member_in_air(const Type& type, QualifiedName name) {
+  if (name.ns != registry_of(*type.module).public_ns) return false;
+  for (const Type* holder = &type; holder != nullptr; holder = holder->base) {
+    for (const ApiRow& row : api_members_of(*holder)) {
+      const bool is_hidden = row.kind == ApiRow::Kind::Member && row.since == abc::kLatestSwfVersion;
+      if ((is_hidden || row.kind == ApiRow::Kind::AirMember) && row.name() == name.local->text) return true;
+    }
+  }
+  return false;
+}
+
+// A member that is too new for the type's file is not there to override. But AIR had some members sooner, and a library
+// of declarations may be AIR's, so for those an override flag is believed.
 Binding find_inherited(const Type& type, const abc::Trait& trait, QualifiedName name) {
   Budget& budget = linking_budget(*type.module);
   const Binding visible = find_member(*type.base, name, budget, type.module);
   if (visible || !trait.is_override) return visible;
   const Binding hidden = find_member(*type.base, name, budget);
-  return hidden && hidden.declarer->module->is_declarations ? hidden : Binding{};
+  if (!hidden) return {};
+  return hidden.declarer->module->is_declarations || is_member_in_air(*type.base, name) ? hidden : Binding{};
 }
 
-// For a trait with the override flag. `has_other_half` if the base has the other half of the accessor.
+// For a trait with the override flag. `has_other_half` if the base has the other half of the accessor. A trait that
+// passes is a new member, so no code is typed by what it claims to override.
 void check_override_of_nothing(const Type& type, const abc::Trait& trait, QualifiedName name, bool has_other_half) {
   const Type& base = *type.base;
   if (!has_other_half && base.find(name)) {
@@ -199,7 +213,7 @@ void check_override_of_nothing(const Type& type, const abc::Trait& trait, Qualif
   }
   if (base.is_partly_known) {
     registry_of(*type.module).assume(Assumption::Kind::HasMember, base, std::string(name.local->text));
-  } else if (!base.rests_on_placeholder()) {
+  } else if (!base.rests_on_placeholder() && !is_member_in_air(base, name)) {
     reject_override(type, trait, {}, "there is nothing for it to override");
   }
 }

@@ -34,7 +34,7 @@ TEST_CASE("each definition in the table can be found, so they are in order") {
   }
 }
 
-TEST_CASE("the rows for a class of the library name its members, and are of its kind") {
+TEST_CASE("the rows for a class of the library name its members, or those of AIR that it lacks") {
   Domain domain(builtins::library());
   for (const ApiRow& row : api_rows()) {
     const Type* type = row.is_definition() ? domain.find_type(name_of_row(domain, row)) : nullptr;
@@ -43,7 +43,7 @@ TEST_CASE("the rows for a class of the library name its members, and are of its 
     CHECK(row.kind == (type->kind == TypeKind::Interface ? ApiRow::Kind::Interface : ApiRow::Kind::Class));
     for (const ApiRow& member : api_members_of(row)) {
       INFO(std::string(member.name()));
-      CHECK(has_member(domain, *type, member));
+      CHECK(has_member(domain, *type, member) == (member.kind != ApiRow::Kind::AirMember));
     }
   }
 }
