@@ -12,7 +12,7 @@ namespace {
 
 class TypeComments {
  public:
-  TypeComments(const abc::Program& program)
+  explicit TypeComments(const abc::Program& program)
       : inspection_(program,
                     {.domain = {.assume = verifier::Assume::AnyClass}, .warnings = verifier::WarningLevel::None}) {
     for (const Inspection::Item& item : inspection_.items()) {

@@ -1,5 +1,6 @@
 #include "vm/objects/enumeration.h"
 
+#include "verifier/module.h"
 #include "vm/conversions.h"
 #include "vm/runtime.h"
 
@@ -16,6 +17,12 @@ Object& enumerated(Value value) {
   return object != nullptr ? *object : *shape_of(value).prototype;
 }
 
+// The library's own loops must not meet what a program has added to Array.prototype or Object.prototype.
+bool library_is_running() {
+  const verifier::Method* method = runtime().stack.top->routine->method;
+  return method != nullptr && method->module->is_system;
+}
+
 }  // namespace
 
 std::int32_t next_cursor(Value object, std::int32_t cursor) {
@@ -28,6 +35,7 @@ std::int32_t next_cursor(Value object, std::int32_t cursor) {
 bool advance(Value& object, std::int32_t& cursor) {
   if (cursor < 0) return false;
   cursor = next_cursor(object, cursor);
+  if (cursor == 0 && library_is_running()) object = Value::null();
   while (cursor == 0 && !object.is_nullish()) {
     object = cast<Namespace>(object) != nullptr ? shape_of(object).prototype : enumerated(object).prototype();
     cursor = next_cursor(object, 0);
