@@ -7,19 +7,14 @@ std::string_view message_pattern(ErrorCode code) {
 #define FLASH_MESSAGE(number, text) \
   case number:                      \
     return text;
+#define FLASH_ERROR(number, name, text) FLASH_MESSAGE(number, text)
+#include "abc/errors.def"
 #include "abc/other_errors.def"
+#undef FLASH_ERROR
 #undef FLASH_MESSAGE
     default:
-      break;
+      return {};
   }
-  switch (code) {
-#define FLASH_ERROR(number, name, text) \
-  case ErrorCode::name:                 \
-    return text;
-#include "abc/errors.def"
-#undef FLASH_ERROR
-  }
-  return {};
 }
 
 std::string format_message(ErrorCode code, std::span<const std::string> arguments) {

@@ -14,6 +14,8 @@
 
 namespace avm2::abc {
 
+// The first SWF version with ActionScript 3.
+inline constexpr int kFirstSwfVersion = 9;
 // The SWF version whose behaviour a bare ABC file gets.
 inline constexpr int kLatestSwfVersion = 32;
 

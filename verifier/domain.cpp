@@ -31,14 +31,13 @@ Domain::~Domain() = default;
 
 const Module& Domain::load(std::shared_ptr<const abc::File> file, std::string origin, int swf_version,
                            const LoadContext& context) {
-  constexpr int kFirstSwfVersion = 9;
   const int api_version = context.api_version.value_or(options().api_version.value_or(swf_version));
   Module module;
   module.file = std::move(file);
   module.origin = std::move(origin);
   module.app_domain = context.app_domain;
   module.swf_version = swf_version;
-  module.api_version = std::clamp(api_version, kFirstSwfVersion, abc::kLatestSwfVersion);
+  module.api_version = std::clamp(api_version, abc::kFirstSwfVersion, abc::kLatestSwfVersion);
   module.is_movie = context.is_movie;
   return registry_->load(std::move(module));
 }

@@ -22,7 +22,7 @@ struct Host {
   std::function<void(std::string_view)> write;  // Standard output, as UTF-8.
   std::function<bool(std::string&)> read_line;  // False at the end of the input. May be empty.
   std::vector<std::string> arguments;
-  std::string allowed_directory;  // For avmplus.File. Empty: none.
+  std::string allowed_directory;  // All that avmplus.File and URLs can reach. Empty: nothing.
 };
 
 struct RuntimeOptions {

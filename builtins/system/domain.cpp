@@ -94,10 +94,9 @@ std::shared_ptr<const abc::File> read_file(Bytes bytes) {
 
 // `swf_version` chooses the old behaviour alone. The file sees the API that its loader sees.
 void load_bytes(DomainObject& self, ByteArray* bytes, std::uint32_t swf_version) {
-  constexpr std::uint32_t kFirstSwfVersion = 9;
   if (bytes == nullptr) vm::throw_error(vm::kTypeError, ErrorCode::NullArgument, {"bytes"});
   if (swf_version == 0) swf_version = abc::kLatestSwfVersion;
-  if (swf_version < kFirstSwfVersion || swf_version > abc::kLatestSwfVersion) {
+  if (swf_version < abc::kFirstSwfVersion || swf_version > abc::kLatestSwfVersion) {
     vm::throw_error(vm::kTypeError, ErrorCode::InvalidArgument, {"swfVersion"});
   }
   vm::Runtime& runtime = vm::runtime();

@@ -8,8 +8,6 @@
 namespace avm2::shell {
 namespace {
 
-constexpr int kFirstSwfVersion = 9;
-
 std::map<std::string, int> releases() {
   std::map<std::string, int> versions{{"AIR_1_0", 9},  {"FP_10_0", 10},   {"FP_10_0_32", 10}, {"FP_10_1", 10},
                                       {"AIR_1_5", 10}, {"AIR_1_5_1", 10}, {"AIR_1_5_2", 10},  {"AIR_2_0", 10},
@@ -34,9 +32,12 @@ std::string swf_version_of_release(const std::string& name) {
 
 void declare_api_version(Options& options, verifier::DomainOptions& domain) {
   std::vector<std::string> versions;
-  for (int each = kFirstSwfVersion; each <= abc::kLatestSwfVersion; ++each) versions.push_back(std::to_string(each));
-  options.one_of({"--api", "", ""}, versions, versions.size(),
-                 [&domain](std::size_t chosen) { domain.api_version = kFirstSwfVersion + static_cast<int>(chosen); });
+  for (int each = abc::kFirstSwfVersion; each <= abc::kLatestSwfVersion; ++each) {
+    versions.push_back(std::to_string(each));
+  }
+  options.one_of({"--api", "", ""}, versions, versions.size(), [&domain](std::size_t chosen) {
+    domain.api_version = abc::kFirstSwfVersion + static_cast<int>(chosen);
+  });
 }
 
 }  // namespace avm2::shell

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <charconv>
 
+#include "abc/program.h"
 #include "shell/command.h"
 #include "shell/os/environment.h"
 
 namespace avm2::shell {
 namespace {
-
-constexpr int kFirstSwfVersion = 9;  // The first with ActionScript 3.
 
 std::string chosen_compiler(const SourceOptions& options) {
   if (!options.compiler.empty()) return options.compiler;
@@ -30,7 +29,7 @@ void add_define(Settings& settings, const std::string& definition) {
 int version_in(const std::string& text) {
   std::uint8_t version = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), version);
-  if (error == std::errc() && *end == 0 && version >= kFirstSwfVersion) return version;
+  if (error == std::errc() && *end == 0 && version >= abc::kFirstSwfVersion) return version;
   throw CommandError("-swf-version: expected a whole number from 9 to 255, not " + text);
 }
 

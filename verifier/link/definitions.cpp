@@ -108,14 +108,14 @@ Definition Definitions::find_builtin_script(const Name& name) {
 }
 
 // The nearest domain in which the name is settled decides. Failing that, the farthest one that defines it.
-Definition Definitions::find_loaded(Table Contents::*table, const Name& name, bool is_private,
+Definition Definitions::find_loaded(Table Contents::*table, const Name& name, bool among_private,
                                     const AppDomain& domain) {
   Match match;
   const AppDomain* holder = nullptr;
   for (const AppDomain* link = &domain; link != nullptr; link = link->parent) {
     const Table& here = domains_[link->id].*table;
-    const Match settled = find_in(here.settled, name, is_private);
-    const Match found = settled.ns != nullptr ? settled : find_in(here.loaded, name, is_private);
+    const Match settled = find_in(here.settled, name, among_private);
+    const Match found = settled.ns != nullptr ? settled : find_in(here.loaded, name, among_private);
     if (found.ns == nullptr && !found.definition.is_ambiguous) continue;
     match = found;
     holder = link;

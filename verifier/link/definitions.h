@@ -70,7 +70,7 @@ class Definitions {
   // False if the domain or a parent has the name already.
   bool add_loaded(Table Contents::*table, QualifiedName name, const Type& type);
   // Among the namespaces that are private, or among the others.
-  Definition find_loaded(Table Contents::*table, const Name& name, bool is_private, const AppDomain& domain);
+  Definition find_loaded(Table Contents::*table, const Name& name, bool among_private, const AppDomain& domain);
 
   std::function<void(QualifiedName)> fetch_;
   std::unordered_map<QualifiedName, BuiltinMeaning, QualifiedNameHash> builtin_;
