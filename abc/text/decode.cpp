@@ -35,7 +35,7 @@ std::string convert(std::string_view bytes, const char* encoding) {
   if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     throw InputError(fmt::format("this system cannot read {}", encoding));
   }
-  std::string text(2 * bytes.size(), 0);
+  std::string text(4 * bytes.size(), 0);
   char* source = const_cast<char*>(bytes.data());
   char* target = text.data();
   std::size_t source_left = bytes.size();
@@ -47,13 +47,14 @@ std::string convert(std::string_view bytes, const char* encoding) {
   return text;
 }
 
-std::string convert_if_wide(std::string_view bytes) {
+std::string converted(std::string_view bytes, const std::string& narrow_encoding) {
   std::string shape;
   for (const char byte : bytes.substr(0, 4)) shape += byte == 0 ? '0' : 'a';
   for (const WideEncoding& encoding : kWideEncodings) {
     if (bytes.starts_with(encoding.mark) || shape == encoding.ascii_shape) return convert(bytes, encoding.name);
   }
-  return std::string(bytes);
+  if (narrow_encoding.empty() || bytes.starts_with(kUtf8Mark)) return std::string(bytes);
+  return convert(bytes, narrow_encoding.c_str());
 }
 
 }  // namespace
@@ -63,8 +64,8 @@ bool has_byte_order_mark(std::string_view bytes) {
   return bytes.starts_with(kUtf8Mark) || std::any_of(kWideEncodings.begin(), kWideEncodings.end(), has_mark);
 }
 
-std::string to_utf8(std::string_view bytes) {
-  std::string text = convert_if_wide(bytes);
+std::string to_utf8(std::string_view bytes, const std::string& encoding) {
+  std::string text = converted(bytes, encoding);
   if (text.starts_with(kUtf8Mark)) text.erase(0, kUtf8Mark.size());
   return text;
 }

@@ -9,8 +9,9 @@ namespace avm2::abc::text {
 bool has_byte_order_mark(std::string_view bytes);
 
 // Drops a byte-order mark and converts UTF-16 and UTF-32, which need no mark if they start with an ASCII character.
-// Other bytes stay as they are. Throws InputError for a broken UTF-16 or UTF-32 character.
-std::string to_utf8(std::string_view bytes);
+// Other text without a mark is read in `encoding`, as iconv names it; with none, its bytes stay as they are.
+// Throws InputError for a broken character in what it converts.
+std::string to_utf8(std::string_view bytes, const std::string& encoding = "");
 
 // Throws SyntaxError at the first byte that is not UTF-8, since guessing a code page could misread the text.
 void require_utf8(std::string_view text);

@@ -10,6 +10,7 @@
 #include "shell/os/files.h"
 #include "shell/source/asset_classes.h"
 #include "shell/source/class_finder.h"
+#include "shell/source/early_reads.h"
 #include "shell/source/mentions.h"
 #include "shell/source/metadata.h"
 #include "shell/source/outline.h"
@@ -64,6 +65,12 @@ std::optional<fs::path> package_root(const fs::path& folder, const std::string& 
   return absolute_folder(path.substr(0, path.size() - ending.size() + 1));
 }
 
+// Makes Royale read a source as Adobe's compiler did. Every line keeps its number.
+std::string respelled(std::string_view source, const Settings& settings) {
+  const std::string text = with_own_arguments(with_plain_metadata(source));
+  return settings.is_strict ? with_early_reads_qualified(text) : text;
+}
+
 class Gatherer {
  public:
   Gatherer(const MainSource& main, const SourceOptions& options);
@@ -81,6 +88,7 @@ class Gatherer {
   void add_include(const Location& source);
   void add_embed(const Location& file);
   [[nodiscard]] std::vector<Location> candidates(const Location& source, const fs::path& written) const;
+  [[nodiscard]] SourceText decode(const std::string& path, const std::string& name) const;
   std::string read_source(const Location& source, const std::string& package);
   [[nodiscard]] std::string next_mark() const { return fmt::format("_badByte{}_", inputs_.flaws.size()); }
   std::string note_flaw(SourceText source);
@@ -96,8 +104,7 @@ class Gatherer {
 
 Gatherer::Gatherer(const MainSource& main, const SourceOptions& options)
     : inputs_{.main_name = main.name, .settings = settings_of(options)} {
-  const std::string text =
-      note_flaw(decode_source(main.text ? *main.text : read_text_file(main.name), main.name, next_mark()));
+  const std::string text = main.text ? *main.text : note_flaw(decode(main.name, main.name));
   outline_ = outline_of(text);
   if (outline_.has_package && outline_.main_class.empty()) {
     throw CommandError(main.name +
@@ -192,7 +199,7 @@ void Gatherer::add_class(const ClassFinder::Entry& entry) {
 void Gatherer::add_source(const Location& source, const std::string& name, std::string_view text) {
   const Mentions mentions = mentions_in(text);
   sources_.insert(source.place);
-  inputs_.files.try_emplace(source.place, InputFile{name, with_own_arguments(with_plain_metadata(text))});
+  inputs_.files.try_emplace(source.place, InputFile{name, respelled(text, inputs_.settings)});
   inputs_.metadata.insert(mentions.metadata.begin(), mentions.metadata.end());
   for (const std::string& word : mentions.words) finder_.mention(word);
   for (const std::string& written : mentions.includes) {
@@ -230,12 +237,16 @@ std::vector<Location> Gatherer::candidates(const Location& source, const fs::pat
   return found;
 }
 
+SourceText Gatherer::decode(const std::string& path, const std::string& name) const {
+  const bool is_actionscript = !has_extension(path, ".mxml") && !has_extension(path, ".properties");
+  return decode_source(read_text_file(path), is_actionscript ? inputs_.settings.encoding : "", name, next_mark());
+}
+
 // What cannot be read at all becomes a class that cannot be compiled.
 std::string Gatherer::read_source(const Location& source, const std::string& package) {
   SourceText result;
   try {
-    blaming(source.name(),
-            [&] { result = decode_source(read_text_file(source.original), source.name(), next_mark()); });
+    blaming(source.name(), [&] { result = decode(source.original, source.name()); });
   } catch (const CommandError& error) {
     const std::string name = source.place.stem();
     result = {fmt::format("package {} {{ public class {} extends {} {{}} }}", package, name, next_mark()),

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "abc/text/vocabulary.h"
-#include "shell/source/outline.h"
+#include "shell/source/tokens.h"
 
 namespace avm2::shell {
 namespace {

@@ -1,17 +1,13 @@
 #include "shell/source/metadata.h"
 
 #include <algorithm>
-#include <span>
 #include <vector>
 
-#include "shell/source/outline.h"
+#include "shell/source/tokens.h"
 
 namespace avm2::shell {
 namespace {
 
-using Tokens = std::span<const std::string_view>;
-
-// Each word has a space on both sides.
 constexpr std::string_view kDefinitionWords =
     " class const dynamic final function interface internal native override private protected public static var ";
 constexpr std::string_view kWordsBeforeAValue = " as case delete else in instanceof is new return throw typeof void ";
@@ -19,16 +15,8 @@ constexpr std::string_view kOtherKeywords =
     " break catch continue default do each extends false finally for get goto if implements import include namespace "
     "null package set super switch this true try use while with ";
 
-bool is_among(std::string_view words, std::string_view token) {
-  return is_name_letter(token[0]) && words.find(' ' + std::string(token) + ' ') != std::string_view::npos;
-}
-
 bool is_keyword(std::string_view token) {
   return is_among(kDefinitionWords, token) || is_among(kWordsBeforeAValue, token) || is_among(kOtherKeywords, token);
-}
-
-bool is_line_between(std::string_view earlier, std::string_view later) {
-  return std::find(earlier.data(), later.data(), '\n') != later.data();
 }
 
 // A statement may end with its line, unless that leaves an operator or a `new <int>` waiting for an array.
@@ -45,7 +33,8 @@ bool ends_statement(Tokens before, std::string_view next) {
   }
   if (last == "void") return before.size() > 1 && before[before.size() - 2] == ":";
   if (is_name_letter(last[0])) return !is_among(kWordsBeforeAValue, last);
-  return std::string_view(")]*\"'").find(last[0]) != std::string_view::npos;
+  const bool is_literal = last.size() > 1;
+  return is_literal || last == ")" || last == "]" || last == "*";
 }
 
 // Royale then drops the tag. An attribute, or a condition such as CONFIG::debug, is part of the tag's own definition.
@@ -81,43 +70,24 @@ bool is_bare(Tokens value) {
          });
 }
 
-class Respelling {
- public:
-  explicit Respelling(std::string_view source) : rest_(source) {}
-
-  void add_semicolon_before(Tokens tag) { insert(tag[0].data(), ";"); }
-
-  void add_tag(Tokens tag) {
-    if (tag[2] != "(") return;
-    for (Tokens arguments = tag.subspan(3, tag.size() - 5); !arguments.empty();) {
-      const std::size_t length = std::find(arguments.begin(), arguments.end(), ",") - arguments.begin();
-      add_argument(arguments.first(length));
-      arguments = arguments.subspan(std::min(length + 1, arguments.size()));
-    }
+void respell_argument(Tokens argument, Insertions& insertions) {
+  if (argument.size() > 2 && argument[1] == "=") {
+    if (is_keyword(argument[0])) insertions.after(argument[0], kKeywordSuffix);
+    argument = argument.subspan(2);
   }
+  if (!is_bare(argument)) return;
+  insertions.before(argument.front(), "\"");
+  insertions.after(argument.back(), "\"");
+}
 
-  [[nodiscard]] std::string text() const { return done_ + std::string(rest_); }
-
- private:
-  void add_argument(Tokens argument) {
-    if (argument.size() > 2 && argument[1] == "=") {
-      if (is_keyword(argument[0])) insert(argument[0].data() + argument[0].size(), kKeywordSuffix);
-      argument = argument.subspan(2);
-    }
-    if (!is_bare(argument)) return;
-    insert(argument.front().data(), "\"");
-    insert(argument.back().data() + argument.back().size(), "\"");
+void respell_tag(Tokens tag, Insertions& insertions) {
+  if (tag[2] != "(") return;
+  for (Tokens arguments = tag.subspan(3, tag.size() - 5); !arguments.empty();) {
+    const std::size_t length = std::find(arguments.begin(), arguments.end(), ",") - arguments.begin();
+    respell_argument(arguments.first(length), insertions);
+    arguments = arguments.subspan(std::min(length + 1, arguments.size()));
   }
-
-  void insert(const char* place, std::string_view addition) {
-    const std::size_t length = place - rest_.data();
-    done_.append(rest_.substr(0, length)).append(addition);
-    rest_.remove_prefix(length);
-  }
-
-  std::string done_;
-  std::string_view rest_;
-};
+}
 
 }  // namespace
 
@@ -125,7 +95,7 @@ class Respelling {
 std::string with_plain_metadata(std::string_view source) {
   const std::vector<std::string_view> all = tokens_of(source);
   const Tokens tokens(all);
-  Respelling respelling(source);
+  Insertions insertions(source);
   for (std::size_t at = 0; at < tokens.size();) {
     const std::size_t start = at;
     std::vector<Tokens> tags;
@@ -135,11 +105,11 @@ std::string with_plain_metadata(std::string_view source) {
     if (at == start) ++at;
     if (tags.empty() || !starts_definition(tokens.subspan(at))) continue;
     if (tags[0].data() == &tokens[start] && lacks_semicolon(tokens.first(start), tokens[start])) {
-      respelling.add_semicolon_before(tags[0]);
+      insertions.before(tokens[start], ";");
     }
-    for (const Tokens tag : tags) respelling.add_tag(tag);
+    for (const Tokens tag : tags) respell_tag(tag, insertions);
   }
-  return respelling.text();
+  return insertions.text();
 }
 
 }  // namespace avm2::shell

@@ -4,7 +4,6 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace avm2::shell {
 
@@ -19,11 +18,5 @@ Outline outline_of(std::string_view source);
 
 // "a/b" for "a.b".
 std::filesystem::path package_folder(std::string package);
-
-// Words, strings and single signs, without the comments.
-std::vector<std::string_view> tokens_of(std::string_view source);
-
-// Any byte of a character beyond ASCII counts.
-bool is_name_letter(char letter);
 
 }  // namespace avm2::shell

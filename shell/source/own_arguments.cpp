@@ -4,17 +4,17 @@
 #include <array>
 #include <vector>
 
-#include "shell/source/outline.h"
+#include "shell/source/tokens.h"
 
 namespace avm2::shell {
 
 std::string with_own_arguments(std::string_view source) {
   constexpr std::array<std::string_view, 3> kGetter{"function", "get", "arguments"};
   const std::vector<std::string_view> tokens = tokens_of(source);
-  std::string result;
   if (std::search(tokens.begin(), tokens.end(), kGetter.begin(), kGetter.end()) == tokens.end()) {
-    return result.append(source);
+    return std::string(source);
   }
+  Insertions insertions(source);
   bool has_rest = false;
   int depth = 0;  // Of braces, from the dots on.
   for (std::size_t i = 2; i < tokens.size(); ++i) {
@@ -25,12 +25,10 @@ std::string with_own_arguments(std::string_view source) {
     if (tokens[i] == "{") ++depth;
     if (tokens[i] == "function" || (tokens[i] == "}" && --depth == 0)) has_rest = false;
     if (has_rest && depth > 0 && tokens[i] == "arguments" && tokens[i - 1] != "." && tokens[i - 1] != "var") {
-      const std::size_t length = tokens[i].data() - source.data();
-      result.append(source.substr(0, length)).append("this.");
-      source.remove_prefix(length);
+      insertions.before(tokens[i], "this.");
     }
   }
-  return result.append(source);
+  return insertions.text();
 }
 
 }  // namespace avm2::shell

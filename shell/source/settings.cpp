@@ -6,6 +6,7 @@
 #include "abc/program.h"
 #include "shell/command.h"
 #include "shell/os/environment.h"
+#include "shell/pattern.h"
 
 namespace avm2::shell {
 namespace {
@@ -31,6 +32,12 @@ int version_in(const std::string& text) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), version);
   if (error == std::errc() && *end == 0 && version >= abc::kFirstSwfVersion) return version;
   throw CommandError("-swf-version: expected a whole number from 9 to 255, not " + text);
+}
+
+// mxmlc takes Java's names, which iconv mostly knows.
+std::string iconv_name(const std::string& encoding) {
+  if (encoding == "MacRoman") return "MACINTOSH";
+  return Pattern("(?i)^utf-?8$").find(encoding) ? "" : encoding;
 }
 
 // Of "-compiler.NAME+=VALUE" and its shorter spellings. Empty if the argument has no value.
@@ -61,6 +68,8 @@ void add_compiler_option(Settings& settings, const std::string& argument) {
     add_define(settings, value);
   } else if (name == "locale") {
     settings.locales = values_of(argument);
+  } else if (name == "actionscript-file-encoding") {
+    settings.encoding = iconv_name(value);
   } else if (name == "swf-version") {
     settings.swf_version = version_in(value);
   } else if (name == "load-config" || name == "includes" || name == "keep-as3-metadata") {
@@ -68,6 +77,7 @@ void add_compiler_option(Settings& settings, const std::string& argument) {
   } else if (name == "output" || name == "o" || name == "targets") {
     throw CommandError("--compiler-option=" + argument + ": avm2 sets this option itself");
   } else {
+    if (name == "strict") settings.is_strict = value != "false";
     settings.arguments.push_back(argument);
   }
 }

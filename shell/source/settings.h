@@ -24,6 +24,8 @@ struct Settings {
   std::vector<LibraryPath> library_path;
   std::map<std::string, std::string> defines;
   std::vector<std::string> locales{"en_US"};
+  std::string encoding;  // Of sources without a byte-order mark. Empty for UTF-8.
+  bool is_strict = true;
   int swf_version = abc::kLatestSwfVersion;  // What Flash added after it is hidden.
   std::vector<std::string> arguments;        // For mxmlc's command line.
 };

@@ -11,6 +11,9 @@
 namespace avm2::shell {
 namespace {
 
+constexpr const char* kHowToNameEncoding =
+    ", or name its encoding, as in --compiler-option=-actionscript-file-encoding=ISO-8859-1";
+
 std::string with_bad_bytes_marked(std::string_view rest, const std::string& mark) {
   std::string text;
   while (!rest.empty()) {
@@ -25,14 +28,15 @@ std::string with_bad_bytes_marked(std::string_view rest, const std::string& mark
 
 }  // namespace
 
-SourceText decode_source(std::string_view bytes, const std::string& name, const std::string& mark) {
+SourceText decode_source(std::string_view bytes, const std::string& encoding, const std::string& name,
+                         const std::string& mark) {
   SourceText source;
-  const std::string decoded = abc::text::to_utf8(bytes);
+  const std::string decoded = abc::text::to_utf8(bytes, encoding);
   for (const std::string_view line : split_lines(decoded)) source.text.append(line).append("\n");
   try {
     abc::text::require_utf8(source.text);
   } catch (const abc::InputError& error) {
-    source.problem = error.with_name(name);
+    source.problem = error.with_name(name) + kHowToNameEncoding;
     source.text = with_bad_bytes_marked(source.text, mark);
   }
   return source;

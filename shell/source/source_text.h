@@ -11,7 +11,8 @@ struct SourceText {
   std::string problem;  // If not empty, the message about its first byte that is not UTF-8.
 };
 
-// Each such byte becomes `mark`. Throws abc::InputError for broken UTF-16 or UTF-32.
-SourceText decode_source(std::string_view bytes, const std::string& name, const std::string& mark);
+// Each such byte becomes `mark`. Throws abc::InputError for a broken character in any other encoding.
+SourceText decode_source(std::string_view bytes, const std::string& encoding, const std::string& name,
+                         const std::string& mark);
 
 }  // namespace avm2::shell

@@ -7,8 +7,8 @@
 
 #include "shell/os/files.h"
 #include "shell/source/declarations.h"
-#include "shell/source/outline.h"
 #include "shell/source/tidy.h"
+#include "shell/source/tokens.h"
 
 namespace avm2::shell {
 namespace {

@@ -88,10 +88,19 @@ class SourceFiles(ShellTest):
         self.write("imports.as", "import lib.Old; Old.word();")
         self.write("cut.txt", "trace(1)".encode("utf-16")[:-1])
         self.write("includes.as", 'include "cut.txt"')
+        advice = ("is not UTF-8; save the file as UTF-8 or UTF-16, or name its encoding, "
+                  "as in --compiler-option=-actionscript-file-encoding=ISO-8859-1")
         self.assertEqual(self.avm2("compile", "main.as", "imports.as", "includes.as", code=2).stderr.splitlines(), [
-            "avm2: main.as:2:8: the byte 0xe9 is not UTF-8; save the file as UTF-8 or UTF-16",
-            "avm2: lib/Old.as:2:49: the byte 0xe9 is not UTF-8; save the file as UTF-8 or UTF-16",
+            f"avm2: main.as:2:8: the byte 0xe9 {advice}",
+            f"avm2: lib/Old.as:2:49: the byte 0xe9 {advice}",
             "avm2: cut.txt:1:9: a broken UTF-16LE character"])
+
+    def test_a_named_encoding_holds_for_files_without_a_mark(self) -> None:
+        self.write("lib/Marked.as", GREETER.format("Marked").encode("utf-8-sig"))
+        self.write("a.as", 'import lib.Marked; trace("€é", Marked.word());'.encode("cp1252"))
+        option = "--compiler-option=-actionscript-file-encoding="
+        self.assertEqual(self.avm2("run", option + "Cp1252", "a.as").stdout, "€é éMarked\n")
+        self.assert_refuses(["run", option + "Nonsense", "a.as"], "a.as: this system cannot read Nonsense")
 
     def test_each_error_comes_once_with_its_true_file_and_line(self) -> None:
         self.write("a b/c.as", "\nvar x:Nowhere, y:Helper;")

@@ -25,8 +25,15 @@ PROJECT = {
     "test/All": """package {
       import shop.CartTest;
       import shop.deep.Heir;
-      [Suite] [RunWith("org.flexunit.runners.Suite")] public class All { public var a:CartTest; public var b:Heir; }
+      [Suite] [RunWith("org.flexunit.runners.Suite")] public class All { public var a:CartTest, b:Heir; }
     }""",
+    # No suite lists these, and each has something that could hide its test.
+    "test/OldMac": "// A comment\rpackage { public class OldMac {\r[Test] public function a():void {} } }",
+    "test/Including": 'package { public class Including { include "parts/tests.as" } }',
+    "test/parts/tests": "[Test] public function a():void {} [Test] private function hidden():void {}",
+    "test/Literals": """package { public class Literals {
+      private var r:RegExp = /[/*]/, x:XML = <a b=">">text/* class C {"{"}<c/></a>;
+      [Test] public function a():void {} } }""",
     "test/Helper": "package { public class Helper extends DoesNotCompile {} }",
 }
 
@@ -69,16 +76,29 @@ class UnitSource(ShellTest):
         self.write("test/Misplaced.as", "package a { public class B { [Test] public function c():void {} } }")
         self.assert_refuses([*self.call, "test"], "test/Misplaced.as: the class a.B must be in a file a/B.as")
 
+    def test_refuses_two_classes_of_one_name(self) -> None:
+        self.write("more/OldMac.as", PROJECT["test/OldMac"])
+        self.assert_refuses([*self.call, "--source-path=more", "test", "more"], "test/OldMac.as: the class OldMac must")
+
+    def test_a_test_case_with_only_a_suite_method_is_found(self) -> None:
+        self.write("src/flexunit/framework/TestCase.as", "package flexunit.framework { public class TestCase {} }")
+        self.write("old/Listed.as", """package { import flexunit.framework.*;
+          public class Listed extends TestCase { public static function suite():* {} } }""")
+        self.assert_refuses(["test", "--unit", "--source-path=src", "old"], "old: no test framework was found")
+
     @needs_royale
     def test_finds_each_test_once(self) -> None:
         done = self.avm2(*self.call, "test", "--junit", "r.xml", code=1)
         self.assertEqual(done.stdout.splitlines(), ["FAIL shop.CartTest.sums: Error: not 3 (test/shop/CartTest.as:5)",
-                                                    "3 tests: 2 passed, 1 failed, 0 ignored"])
-        self.assertEqual(done.stderr.splitlines(), [f"note: shop.{name} runs only as the base of other test classes"
-                                                    for name in ["AbstractTest", "Common"]])
+                                                    "6 tests: 5 passed, 1 failed, 0 ignored"])
+        self.assertEqual(done.stderr.splitlines(), [
+            "note: shop.AbstractTest runs only as the base of other test classes",
+            "note: shop.Common runs only as the base of other test classes",
+            "note: Including.hidden looks like a test, but the framework did not run it"])
         cases = ElementTree.parse(self.folder / "r.xml").iter("testcase")
         self.assertEqual([f"{case.get('classname')}.{case.get('name')}" for case in cases],
-                         ["shop.CartTest.adds", "shop.CartTest.sums", "shop.deep.Heir.shared"])
+                         ["Including.a", "Literals.a", "OldMac.a",
+                          "shop.CartTest.adds", "shop.CartTest.sums", "shop.deep.Heir.shared"])
 
     @needs_royale
     @not_under_sanitizers
@@ -112,12 +132,21 @@ class UnitSource(ShellTest):
             }
             public function get arguments():String { return "own"; }
             public function c(...rest):* { return arguments; }
+            protected var list:Array = [1, 2];
+            private static const g:int = 3;
+            public function early(n:int):String {
+              const first:Object = {list: list[0] + "a".replace(/a/g, g)};
+              var list:Array = list.concat(n)
+              const g:int = g + 1;
+              return [first.list, list, g, this.list].join("/");
+            }
             public function Tags() {
               for each (var arg:XML in describeType(this)..arg) trace(arg.@key + "=" + arg.@value);
-              trace(b(5), c(), arguments.length);
+              trace(b(5), c(), arguments.length, early(9));
             } } }""")
         self.assertCountEqual(self.avm2("run", "Tags.as").stdout.split(),
-                              ["=a.b.Runner", "=async", "order=-1", "name=", "=true", "b=c", "5", "own", "0"])
+                              ["=a.b.Runner", "=async", "order=-1", "name=", "=true", "b=c", "5", "own", "0",
+                               "13/1,2,9/4/1,2"])
         self.write("Lost.as", "package { public class Lost { [Test]; public function a():void {} } }")
         self.assert_refuses([*self.call, "Lost.as"], "Lost.as: the compiler cannot read the tag on a")
 

@@ -26,7 +26,8 @@ class LogWriter {
  public:
   explicit LogWriter(const std::string& path);  // Throws CommandError, as does write().
 
-  void write(Record record, const Case& test = {});
+  // `run` keeps apart the followed runs, which may overlap.
+  void write(Record record, const Case& test = {}, int run = 0);
 
  private:
   std::string path_;

@@ -34,7 +34,7 @@ std::string TestName::full() const { return class_name + (class_name.empty() || 
 std::string Case::source_place() const {
   static const Pattern frame(R"(^\s*at .*?\(\) ?\[(.+:\d+)\]$)");
   static const Pattern framework(R"(at (global/|Function/)?(flexunit|flex\.lang|asunit|utest|massive|haxe)[.:]|)"
-                                 R"(org[./\\](flexunit|hamcrest|apache.royale.test)|Avm2TestRunner)");
+                                 R"(asunit\\framework|org[./\\](flexunit|hamcrest|apache.royale.test)|Avm2TestRunner)");
   if (!place.empty()) return place;
   for (const std::string_view line : split_lines(details)) {
     const auto call = frame.find(line);

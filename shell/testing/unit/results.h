@@ -17,6 +17,9 @@ enum class Status : std::uint8_t {
   Error,   // Anything else went wrong.
 };
 
+// FlexUnit reports a class that it cannot run as a method of this name.
+inline constexpr std::string_view kInitializationError = "initializationError";
+
 struct TestName {
   std::string class_name;  // As "package.Name". Both are empty if a report only counts the test.
   std::string method;

@@ -150,8 +150,9 @@ void Finder::compile_runner(const std::vector<ChosenClass>& classes, const std::
   const Settings settings = settings_of(source_);
   const std::vector<std::string>& roots = index_.source_path();
   source.source_path.insert(source.source_path.end(), roots.begin() + std::ssize(settings.source_path), roots.end());
-  if (!settings.defines.contains(std::string(kFlexSwitch)))
+  if (!settings.defines.contains(std::string(kFlexSwitch))) {
     source.defines.push_back(fmt::format("{}=false", kFlexSwitch));
+  }
   for (const ChosenClass& each : classes) {
     if (index_.find(each.summary->name) == each.summary) continue;
     throw CommandError(fmt::format("{}: the class {} must be in a file {}, and in no other", each.summary->path,
@@ -181,7 +182,7 @@ std::vector<Suite> Finder::finish(const std::string& filter, const std::string& 
   const Selection selection = select_tests(test_classes_, filter, index_);
   for (const std::string& text : selection.notes) note(text);
   if (!selection.classes.empty()) {
-    suites_.push_back({name_, {folder + "/tests.swf"}});
+    suites_.push_back({name_, {folder + "/tests.swf"}, selection.tests});
     compile_runner(selection.classes, suites_.back().arguments[0]);
   }
   return std::move(suites_);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "shell/input.h"
+#include "shell/testing/unit/results.h"
 
 namespace avm2::shell::unit {
 
@@ -14,6 +15,7 @@ inline constexpr const char* kRunnerSuffix = " (runner)";
 struct Suite {
   std::string name;
   std::vector<std::string> arguments;  // For `avm2 run`.
+  std::vector<TestName> found_tests;   // In its source. It may have more.
 };
 
 // A compiled program is a suite. All the test classes in source make one more, which is compiled into `folder`.

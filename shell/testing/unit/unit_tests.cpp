@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
+#include "abc/printable.h"
 #include "shell/os/files.h"
 #include "shell/os/output.h"
 #include "shell/os/parallel.h"
@@ -22,6 +25,19 @@ SuiteResult run_suite(const Suite& suite, const std::string& log_path, const Req
   return result;
 }
 
+// The frameworks pass over some methods without a word, such as one that is not public.
+void note_tests_not_run(const Suite& suite, const SuiteResult& result) {
+  if (!result.problem.empty()) return;
+  std::set<std::string> reported;  // A class that is ignored, or fails as a whole, is reported without a method.
+  for (const Case& test : result.cases) {
+    reported.insert(test.name.method == kInitializationError ? test.name.class_name : test.name.full());
+  }
+  for (const TestName& test : suite.found_tests) {
+    if (reported.contains(test.full()) || reported.contains(test.class_name)) continue;
+    print_error("note: " + abc::printable(test.full()) + " looks like a test, but the framework did not run it\n");
+  }
+}
+
 }  // namespace
 
 ExitCode run_unit_tests(const Request& request) {
@@ -35,6 +51,7 @@ ExitCode run_unit_tests(const Request& request) {
   };
   const auto report = [&](std::size_t i) {
     progress.clear();
+    note_tests_not_run(suites[i], results[i]);
     print(describe_failures(results[i]));
     flush_output();
     progress.advance(suites[i].name);

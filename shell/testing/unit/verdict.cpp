@@ -43,7 +43,7 @@ std::string problem_of(const ProcessResult& run, const Log& log, const Report& r
 
 // A failure that is not one test's own may be why a wanted test did not run, or passed.
 bool is_wanted(const Case& test, const std::string& filter) {
-  const bool is_general = test.is_fixture || test.name.method.empty() || test.name.method == "initializationError";
+  const bool is_general = test.is_fixture || test.name.method.empty() || test.name.method == kInitializationError;
   return test.name.full().find(filter) != std::string::npos || (is_general && test.has_failed());
 }
 

@@ -12,7 +12,7 @@ constexpr std::string_view kPrinter = "asunit.textui.ResultPrinter";
 
 // ASUnit does not always say when a test ends, but it is over when the next one starts. A failure stays one.
 void finish_latest(Follower& follower) {
-  if (const auto& name = follower.latest_test()) follower.report({*name, Status::Passed});
+  if (const auto name = follower.latest_test()) follower.report({*name, Status::Passed});
 }
 
 void class_started(Follower& follower, const TappedCall& call) { follower.begin_run(call.receiver); }
@@ -26,7 +26,7 @@ void test_started(Follower& follower, const TappedCall& call) {
 void test_failed(Follower& follower, const TappedCall& call) {
   if (!follower.follows(call.receiver)) return;
   TestName name{class_name_of(call.first)};
-  if (const auto& latest = follower.latest_test(); latest && latest->class_name == name.class_name) name = *latest;
+  if (const auto latest = follower.latest_test(); latest && latest->class_name == name.class_name) name = *latest;
   follower.report(case_of_thrown(name, call.second));
 }
 

@@ -1,48 +1,56 @@
-// The state of the run that is being followed.
+// The state of the runs that are being followed.
 #pragma once
 
 #include <chrono>
 #include <optional>
+#include <vector>
 
 #include "shell/testing/unit/log.h"
 #include "vm/value.h"
 
 namespace avm2::shell::unit {
 
-// A run is known by one of the framework's objects, its subject. A test may itself use the framework, as the
-// frameworks' own tests do; what it does there has another subject, and is not counted.
+// A run is known by one of the framework's objects, its subject. A program may have several runs going at once. A test
+// may also use the framework itself, as the frameworks' own tests do; what it does there is not counted.
 class Follower {
  public:
   explicit Follower(LogWriter& log) : log_(log) {}
 
-  void begin_run(vm::Value subject);  // Does nothing during a run.
-  void end_run();
+  void begin_run(vm::Value subject);  // Does nothing if that run has begun, or a test is beginning it.
   // For good, since the framework is not as we know it.
   void give_up();
 
-  [[nodiscard]] bool is_in_run() const { return is_in_run_; }
-  [[nodiscard]] bool follows(vm::Value subject) const { return is_in_run_ && subject.is(subject_); }
-  [[nodiscard]] vm::Value subject() const { return subject_; }
+  [[nodiscard]] bool is_in_run() const { return !runs_.empty(); }
+  [[nodiscard]] std::vector<vm::Value> subjects() const;
+  // Whether a run has this subject. If so, it becomes the current one, which the calls below are about.
+  [[nodiscard]] bool follows(vm::Value subject);
 
+  void end_run();
   void start_test(const TestName& name);
   // Adds the time, if it is about the latest test to start.
   void report(Case test);
-  [[nodiscard]] const std::optional<TestName>& latest_test() const { return latest_test_; }
-  // The same, until it has passed. Otherwise an empty name.
-  [[nodiscard]] TestName running_test() const { return latest_test_ && !has_passed_ ? *latest_test_ : TestName{}; }
+  [[nodiscard]] std::optional<TestName> latest_test() const;
+  // The same, until it has passed. Otherwise, and outside any run, an empty name.
+  [[nodiscard]] TestName running_test() const;
 
   // False if the previous call was given the same object.
   bool is_new(vm::Value object);
 
  private:
+  struct Run {
+    int number = 0;
+    vm::Value subject;
+    std::size_t call_depth = 0;  // When it began.
+    std::optional<TestName> latest_test;
+    bool has_passed = false;
+    std::chrono::steady_clock::time_point test_start;
+  };
+
   LogWriter& log_;
-  bool is_in_run_ = false;
+  std::vector<Run> runs_;  // The current one is last.
+  int runs_begun_ = 0;
   bool has_given_up_ = false;
-  vm::Value subject_;
   vm::Value last_seen_;
-  std::optional<TestName> latest_test_;
-  bool has_passed_ = false;
-  std::chrono::steady_clock::time_point test_start_;
 };
 
 }  // namespace avm2::shell::unit

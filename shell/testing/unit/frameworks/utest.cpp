@@ -47,9 +47,10 @@ void report_result(Follower& follower, Value result) {
 
 void run_started(Follower& follower, const TappedCall& call) { follower.begin_run(call.receiver); }
 
-void dispatched(Follower& follower, const TappedCall& call) {
-  if (!follower.is_in_run()) return;
-  const auto is = [&](std::string_view name) { return call.receiver.is(optional_field(follower.subject(), name)); };
+void dispatched_by(Value runner, Follower& follower, const TappedCall& call) {
+  const auto is = [&](std::string_view name) {
+    return call.receiver.is(optional_field(runner, name)) && follower.follows(runner);
+  };
   if (is("onTestStart")) {
     const Value fixture = field(call.first, "fixture");
     follower.start_test({class_name_of(field(fixture, "target")), text_of(field(fixture, "method"))});
@@ -58,6 +59,10 @@ void dispatched(Follower& follower, const TappedCall& call) {
   } else if (is("onComplete")) {
     follower.end_run();
   }
+}
+
+void dispatched(Follower& follower, const TappedCall& call) {
+  for (const Value runner : follower.subjects()) dispatched_by(runner, follower, call);
 }
 
 constexpr auto kTaps = std::to_array<Tap>({

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "abc/text/decode.h"
 #include "shell/os/files.h"
+#include "shell/source/source_text.h"
+#include "shell/source/tokens.h"
 
 namespace avm2::shell::unit {
 namespace {
@@ -27,15 +28,35 @@ std::string file_of_class(std::string name) {
 }
 
 ClassIndex::ClassIndex(const Settings& settings)
-    : source_path_(settings.source_path), libraries_(read_libraries(settings.library_path)) {}
+    : encoding_(settings.encoding),
+      source_path_(settings.source_path),
+      libraries_(read_libraries(settings.library_path)) {}
+
+// An included file may hold tests. The compiler will speak of one that is missing.
+std::string ClassIndex::text_with_includes(const fs::path& path, std::set<fs::path>& included) const {
+  std::string text;
+  blaming(path, [&] { text = decode_source(read_text_file(path), encoding_, path, "_").text; });
+  const std::vector<std::string_view> tokens = tokens_of(text);
+  Insertions insertions(text);
+  for (std::size_t i = 1; i < tokens.size(); ++i) {
+    if (tokens[i - 1] != "include") continue;
+    const fs::path written = tokens[i].substr(1, tokens[i].size() - 2);
+    std::vector<fs::path> files{path.parent_path() / written};
+    for (const std::string& root : source_path_) files.push_back(root / written.relative_path());
+    const auto file = std::find_if(files.begin(), files.end(), [](const fs::path& each) { return is_file(each); });
+    if (file != files.end() && included.insert(plain_path(*file)).second) {
+      insertions.after(tokens[i], ';' + text_with_includes(file->lexically_normal(), included));
+    }
+  }
+  return insertions.text();
+}
 
 const ClassSummary& ClassIndex::read_source(const std::string& path) {
   const auto [entry, is_new] = files_.try_emplace(plain_path(path));
   if (is_new) {
-    blaming(path, [&, &summary = entry->second] {
-      summary = summary_of_source(abc::text::to_utf8(read_text_file(path)));
-      summary.path = path;
-    });
+    std::set<fs::path> included{entry->first};
+    entry->second = summary_of_source(text_with_includes(path, included));
+    entry->second.path = path;
   }
   return entry->second;
 }

@@ -1,7 +1,9 @@
 // Finds a project's classes by name, in its source folders and its libraries.
 #pragma once
 
+#include <filesystem>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -27,9 +29,11 @@ class ClassIndex {
   std::vector<const ClassSummary*> lineage(const ClassSummary& summary);
 
  private:
+  std::string text_with_includes(const std::filesystem::path& path, std::set<std::filesystem::path>& included) const;
   const ClassSummary& read_source(const std::string& path);
   void read_library(Library& library);
 
+  std::string encoding_;
   std::vector<std::string> source_path_;
   std::vector<Library> libraries_;
   std::map<std::string, ClassSummary> files_;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "shell/source/outline.h"
+#include "shell/source/tokens.h"
 #include "shell/testing/unit/frameworks/tapping.h"
 
 namespace avm2::shell::unit {
@@ -11,8 +12,7 @@ namespace {
 
 bool is_word(std::string_view token) { return !token.empty() && is_name_letter(token[0]); }
 
-// Braces are not counted, since a regular expression or XML could hold one. A declaration is known by its keyword, and
-// has the tags and attributes that have come since the last statement.
+// A declaration is known by its keyword, and has the tags and attributes that have come since the last statement.
 class Scanner {
  public:
   explicit Scanner(std::string_view text) : tokens_(tokens_of(text)) { summary_.package = outline_of(text).package; }
@@ -51,6 +51,7 @@ class Scanner {
 
   void read_token() {
     if (opens_class()) return read_class();
+    if (skip("new")) return void(summary_.words.insert(read_name()));  // With its package, if that is written.
     const std::string_view token = tokens_[next_++];
     if (token == "import") {
       summary_.imports.push_back(read_name());
@@ -89,7 +90,15 @@ class Scanner {
     if (!has_class()) return;
     const std::string name = read_name();
     if (is_function && peek() == "(") summary_.add_method(name, tags, is_public);
-    if (!is_function && is_public && skip(":")) summary_.variable_types.insert(read_name());
+    if (!is_function && is_public) read_variable_types();
+  }
+
+  // One statement may declare several.
+  void read_variable_types() {
+    while (skip(":")) {
+      summary_.variable_types.insert(read_name());
+      if (skip(",")) read_name();
+    }
   }
 
   std::vector<std::string_view> tokens_;

@@ -20,7 +20,7 @@ struct Role {
   std::set<std::string> tests;  // Inherited ones too.
   bool is_suite = false;
   bool is_old_suite = false;
-  bool has_own_runner = false;
+  bool has_own_runner = false;         // Or, in FlexUnit 1, a suite() method that says what to run.
   bool has_missing_test_base = false;  // The compiler will say so, which is better than skipping the class.
 };
 
@@ -31,6 +31,8 @@ Role role_of(const ClassSummary& summary, ClassIndex& index) {
   role.is_old_suite = old != lineage.end() && (*old)->name.ends_with("TestSuite");
   role.is_suite = role.is_old_suite || summary.has_suite_tag || summary.run_with.ends_with(".Suite");
   role.has_missing_test_base = old == lineage.end() && lineage.back()->base.find("Test") != std::string::npos;
+  role.has_own_runner =
+      old != lineage.end() && (*old)->name == "flexunit.framework.TestCase" && summary.methods.contains("suite");
   for (auto link = lineage.begin(); link != old; ++link) {
     role.tests.insert((*link)->tagged_tests.begin(), (*link)->tagged_tests.end());
     if (old != lineage.end()) role.tests.insert((*link)->named_tests.begin(), (*link)->named_tests.end());
@@ -74,12 +76,13 @@ class Selector {
     }
     members_[&summary] = members;
     if (role.is_suite && !stays_whole && !members.empty()) return;
-    candidates_[summary.name] = &summary;
+    candidates_.emplace(summary.name, &summary);
     for (const ClassSummary* member : members) cover(*member);
   }
 
   Classes members_of(const ClassSummary& suite, const Role& role, bool& stays_whole) {
     Classes members;
+    if (!role.is_old_suite && !suite.base.empty()) stays_whole = true;  // It may inherit a part of its list.
     for (const std::string& name : role.is_old_suite ? suite.words : suite.variable_types) {
       const ClassSummary* member = index_.resolve(suite, name);
       if (member != nullptr && member != &suite && holds_tests(*member, index_)) {
@@ -117,13 +120,16 @@ class Selector {
       if (matches(summary.name + '.' + method) || may_have_suffix) chosen.methods.insert(method);
     }
     if (chosen.methods.empty() && !matches(summary.name) && !role.is_suite) return;
+    if (!role.has_own_runner && !role.is_suite) {
+      for (const std::string& method : chosen.methods) selection_.tests.push_back({summary.name, method});
+    }
     if (role.has_own_runner || chosen.methods == role.tests) chosen.methods.clear();
     selection_.classes.push_back(std::move(chosen));
   }
 
   const std::string& filter_;
   ClassIndex& index_;
-  std::map<std::string, const ClassSummary*> candidates_;  // In the order of their names.
+  std::multimap<std::string, const ClassSummary*> candidates_;  // By name. Two of one name are refused later.
   std::map<const ClassSummary*, Classes> members_;
   std::set<const ClassSummary*> visited_;
   std::set<const ClassSummary*> listed_;   // By some suite.
@@ -137,7 +143,7 @@ bool holds_tests(const ClassSummary& summary, ClassIndex& index) {
   if (summary.name.empty() || is_old_framework_class(summary)) return false;
   const Role role = role_of(summary, index);
   const bool may_have_old_tests = role.has_missing_test_base && !summary.named_tests.empty();
-  return !role.tests.empty() || role.is_suite || !summary.run_with.empty() || may_have_old_tests;
+  return !role.tests.empty() || role.is_suite || role.has_own_runner || !summary.run_with.empty() || may_have_old_tests;
 }
 
 Selection select_tests(const std::vector<const ClassSummary*>& found, const std::string& filter, ClassIndex& index) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "shell/testing/unit/results.h"
 #include "shell/testing/unit/source/class_index.h"
 
 namespace avm2::shell::unit {
@@ -16,6 +17,7 @@ struct ChosenClass {
 
 struct Selection {
   std::vector<ChosenClass> classes;
+  std::vector<TestName> tests;     // Those of their tests whose names can be foreseen.
   std::vector<std::string> notes;  // About what is left out.
 };
 

@@ -28,11 +28,14 @@ package {
 
     private function runAsunit4():void {
       const result:Result = new Result();
+      const overlapping:Result = new Result();
       result.onRunStarted();
+      overlapping.onRunStarted();
       result.onTestSuccess({test: this, method: "asunit4Good"});
+      overlapping.onTestFailure({failedTest: this, failedMethod: "asunit4Bad", thrownException: new Error("four")});
       result.onTestIgnored({scope: this, name: "asunit4Later"});
-      result.onTestFailure({failedTest: this, failedMethod: "asunit4Bad", thrownException: new Error("four")});
       result.onRunCompleted(result);
+      overlapping.onRunCompleted(overlapping);
     }
 
     private function runUtest():void {
