@@ -119,7 +119,8 @@ class Selector {
       const bool may_have_suffix = role.has_own_runner && filter_.find(method) != std::string::npos;
       if (matches(summary.name + '.' + method) || may_have_suffix) chosen.methods.insert(method);
     }
-    if (chosen.methods.empty() && !matches(summary.name) && !role.is_suite) return;
+    const bool has_unknown_tests = role.is_suite || (role.has_own_runner && role.tests.empty());
+    if (chosen.methods.empty() && !matches(summary.name) && !has_unknown_tests) return;
     if (!role.has_own_runner && !role.is_suite) {
       for (const std::string& method : chosen.methods) selection_.tests.push_back({summary.name, method});
     }
