@@ -24,7 +24,7 @@ struct Settings {
   std::vector<LibraryPath> library_path;
   std::map<std::string, std::string> defines;
   std::vector<std::string> locales{"en_US"};
-  std::string encoding;  // Of sources without a byte-order mark. Empty for UTF-8.
+  std::string encoding;  // Of sources that are not Unicode. Empty if there may be none.
   bool is_strict = true;
   int swf_version = abc::kLatestSwfVersion;  // What Flash added after it is hidden.
   std::vector<std::string> arguments;        // For mxmlc's command line.

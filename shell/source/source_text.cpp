@@ -31,7 +31,9 @@ std::string with_bad_bytes_marked(std::string_view rest, const std::string& mark
 SourceText decode_source(std::string_view bytes, const std::string& encoding, const std::string& name,
                          const std::string& mark) {
   SourceText source;
-  const std::string decoded = abc::text::to_utf8(bytes, encoding);
+  // Old projects mix encodings, and text in another one is hardly ever valid UTF-8 by chance.
+  const bool is_utf8 = with_bad_bytes_marked(bytes, "") == bytes;
+  const std::string decoded = abc::text::to_utf8(bytes, is_utf8 ? "" : encoding);
   for (const std::string_view line : split_lines(decoded)) source.text.append(line).append("\n");
   try {
     abc::text::require_utf8(source.text);

@@ -95,11 +95,11 @@ class SourceFiles(ShellTest):
             f"avm2: lib/Old.as:2:49: the byte 0xe9 {advice}",
             "avm2: cut.txt:1:9: a broken UTF-16LE character"])
 
-    def test_a_named_encoding_holds_for_files_without_a_mark(self) -> None:
-        self.write("lib/Marked.as", GREETER.format("Marked").encode("utf-8-sig"))
-        self.write("a.as", 'import lib.Marked; trace("€é", Marked.word());'.encode("cp1252"))
+    def test_a_named_encoding_holds_for_files_that_are_not_unicode(self) -> None:
+        self.write("lib/New.as", GREETER.format("New"))
+        self.write("a.as", 'import lib.New; trace("€é", New.word());'.encode("cp1252"))
         option = "--compiler-option=-actionscript-file-encoding="
-        self.assertEqual(self.avm2("run", option + "Cp1252", "a.as").stdout, "€é éMarked\n")
+        self.assertEqual(self.avm2("run", option + "Cp1252", "a.as").stdout, "€é éNew\n")
         self.assert_refuses(["run", option + "Nonsense", "a.as"], "a.as: this system cannot read Nonsense")
 
     def test_each_error_comes_once_with_its_true_file_and_line(self) -> None:
