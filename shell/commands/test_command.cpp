@@ -37,6 +37,8 @@ class TestCommand final : public Command {
     options.texts({"PATH", "", "Programs, or folders to search for them", true}, paths_);
     options.flag({"--unit", "", "Run suites of FlexUnit, ASUnit, utest or munit, or test classes in source"}, is_unit_);
     options.text({"--filter", "TEXT", "With --unit, only the tests whose package.Class.method holds this"}, filter_);
+    options.texts({"--exclude", "PATH", "With --unit, leave out the tests in this file or folder; may be repeated"},
+                  excluded_);
     options.choice<std::string>({"--engine", "", "The engine that runs them"}, engine_,
                                 {{"typed", "typed"}, {"untyped", "untyped"}, {"checked", "checked"}});
     options.text({"--allow-dir", "FOLDER", "Let them use the files below this folder"}, allowed_directory_);
@@ -51,6 +53,7 @@ class TestCommand final : public Command {
 
   ExitCode execute() override {
     if (!is_unit_ && !filter_.empty()) throw CommandError("--filter picks unit tests, so it needs --unit");
+    if (!is_unit_ && !excluded_.empty()) throw CommandError("--exclude leaves out unit tests, so it needs --unit");
     coverage_.prepare(paths_);
     if (is_unit_) coverage_.leave_out_test_tools();
     return coverage_.finish(is_unit_ ? run_suites() : compare_outputs(), source_, print);
@@ -58,8 +61,10 @@ class TestCommand final : public Command {
 
  private:
   [[nodiscard]] ExitCode run_suites() const {
-    return unit::run_unit_tests({paths_, source_, filter_, junit_path_, jobs_,
-                                 [&](const std::vector<std::string>& arguments) { return call_run(arguments); }});
+    return unit::run_unit_tests(
+        {{paths_, excluded_, source_, filter_}, junit_path_, jobs_, [&](const std::vector<std::string>& arguments) {
+           return call_run(arguments);
+         }});
   }
 
   [[nodiscard]] ProcessResult call_run(const std::vector<std::string>& arguments) const {
@@ -116,6 +121,7 @@ class TestCommand final : public Command {
   std::vector<std::string> paths_;
   bool is_unit_ = false;
   std::string filter_;
+  std::vector<std::string> excluded_;
   std::string allowed_directory_;
   std::string engine_ = "typed";
   std::vector<std::string> run_options_;

@@ -9,15 +9,17 @@
 #include "shell/coverage/lcov.h"
 #include "shell/os/files.h"
 #include "shell/os/output.h"
+#include "shell/source/inputs.h"
 #include "shell/testing/unit/suites.h"
 
 namespace avm2::shell {
 namespace {
 
-bool is_within_any(const std::string& path, const std::vector<std::string>& places) {
-  return std::any_of(places.begin(), places.end(), [&](const std::string& place) {
-    return (full_path(path) + '/').starts_with(full_path(place + '/'));
-  });
+// The tests count too, and run nearly whole, so the figure for the project's own source is given apart.
+std::string share_of_source_path(CoverageReport report, const std::vector<std::string>& source_path) {
+  const std::size_t others =
+      std::erase_if(report, [&](auto& entry) { return !is_within_any(entry.first, source_path); });
+  return others == 0 || report.empty() ? "" : "below --source-path: " + describe_totals(report) + "\n";
 }
 
 std::string note_on_missing_sources(const CoverageReport& report) {
@@ -38,6 +40,7 @@ void CoverageFile::declare_for_child(Options& options) { options.text({"--covera
 void CoverageFile::prepare(const std::vector<std::string>& inputs) {
   if (path_.empty()) return;
   for (const std::string& input : inputs) require_other_than(input);
+  create_folder_of(path_);
   inputs_ = inputs;
   parts_ = std::make_unique<TemporaryFolder>();
 }
@@ -52,10 +55,11 @@ void CoverageFile::leave_out_libraries(const SourceOptions& source) {
     if (leaves_out_test_tools_ && has_extension(input, ".swc")) libraries.push_back(input);
   }
   const std::set<std::string> of_libraries = sources_of_libraries(libraries);
-  const std::vector<std::string> of_haxe = folders_of_haxe(report_);
+  const std::vector<std::string> of_sdks = folders_of_sdks(report_);
   std::erase_if(report_, [&](const auto& entry) {
     const std::string& path = entry.first;
-    const bool is_of_library = of_libraries.contains(full_path(path)) || is_within_any(path, of_haxe);
+    const bool is_of_library = of_libraries.contains(full_path(path)) || is_within_any(path, of_sdks);
+    if (path.ends_with(kSuppliedSuffix)) return true;
     return is_of_library && !is_within_any(path, source.source_path) && !is_within_any(path, inputs_);
   });
 }
@@ -70,17 +74,22 @@ void CoverageFile::leave_out_frameworks() {
 ExitCode CoverageFile::finish(ExitCode code, const SourceOptions& source, void (*show)(std::string_view)) {
   if (!part_path_.empty()) write_file(part_path_, to_lcov(report_));
   if (!parts_) return code;
-  for (const std::string& part : files_below(parts_->path(), {".info"})) add_lcov(report_, read_text_file(part));
+  const std::vector<std::string> parts = files_below(parts_->path(), {".info"});
+  for (const std::string& part : parts) add_lcov(report_, read_text_file(part));
+  const auto stopped = children_ - std::ssize(parts);
   if (leaves_out_test_tools_) leave_out_frameworks();
   leave_out_libraries(source);
   write_file(path_, to_lcov(report_));
+  if (stopped > 0)
+    show(fmt::format("note: {} of {} programs did not end, and gave no coverage\n", stopped, children_.load()));
+  if (report_.empty() && stopped > 0) return code;
   if (report_.empty()) {
     report_error(abc::printable(path_) +
                  ": no coverage, since the program's code has no debug lines; run its source, or compile it with "
                  "-debug=true (mxmlc), -debug (haxe) or -d (asc)");
     return code == ExitCode::Success ? ExitCode::Unusable : code;
   }
-  show(summarize(report_) + note_on_missing_sources(report_));
+  show(summarize(report_) + share_of_source_path(report_, source.source_path) + note_on_missing_sources(report_));
   return code;
 }
 

@@ -1,6 +1,5 @@
 #include "shell/coverage/foreign_code.h"
 
-#include <filesystem>
 #include <string_view>
 
 #include "abc/line_starts.h"
@@ -40,8 +39,6 @@ void add_sources_of(std::set<std::string>& paths, const abc::File& file) {
 
 }  // namespace
 
-std::string full_path(const std::string& path) { return std::filesystem::absolute(path).lexically_normal(); }
-
 std::set<std::string> sources_of_libraries(const std::vector<std::string>& library_path) {
   std::set<std::string> paths;
   for (const std::string& entry : library_path) {
@@ -55,13 +52,19 @@ std::set<std::string> sources_of_libraries(const std::vector<std::string>& libra
   return paths;
 }
 
-std::vector<std::string> folders_of_haxe(const CoverageReport& report) {
-  return folders_of({{"/std/flash/Boot.hx", {"/std"}}}, report);
+std::vector<std::string> folders_of_sdks(const CoverageReport& report) {
+  return folders_of({{"/std/flash/Boot.hx", {"/std"}},
+                     {"/projects/framework/src/mx/core/UIComponent.as", {"/projects"}},
+                     {"/projects/framework/src/mx/resources/ResourceManager.as", {"/projects"}}},
+                    report);
 }
 
 std::vector<std::string> folders_of_frameworks(const CoverageReport& report) {
   return folders_of(
       {{"/org/flexunit/runner/FlexUnitCore.as", {"/org/flexunit", "/org/fluint", "/flexunit", "/flex/lang"}},
+       {"/org/flexunit/listeners/UIListener.as", {"/org/flexunit"}},
+       {"/org/flexunit/listeners/CIListener.as", {"/org/flexunit"}},
+       {"/net/digitalprimates/fluint/tests/TestCase.as", {"/net/digitalprimates/fluint"}},
        {"/flexunit/framework/TestCase.as", {"/flexunit"}},
        {"/org/hamcrest/BaseMatcher.as", {"/org/hamcrest"}},
        {"/org/hamcrest/BaseDescription.as", {"/org/hamcrest"}},

@@ -77,18 +77,32 @@ void add_lcov(CoverageReport& report, std::string_view text) {
   }
 }
 
-std::string summarize(const CoverageReport& report) {
-  std::string text;
+std::string describe_totals(const CoverageReport& report) {
   Share lines;
   Share methods;
   for (const auto& [path, source] : report) {
-    const Share own = share_of_lines(source);
-    text += fmt::format("{:>7} {:>5} of {:<5} {}\n", own.percentage(), own.hit, own.found, abc::printable(path));
-    lines.add(own);
+    lines.add(share_of_lines(source));
     methods.add(share_of_methods(source));
   }
-  return text + fmt::format("coverage: {} of {} lines ({}), {} of {} methods\n", lines.hit, lines.found,
-                            lines.percentage(), methods.hit, methods.found);
+  return fmt::format("{} of {} lines ({}), {} of {} methods", lines.hit, lines.found, lines.percentage(), methods.hit,
+                     methods.found);
+}
+
+std::string summarize(const CoverageReport& report) {
+  constexpr std::size_t kMaxRows = 20;
+  std::vector<std::pair<std::string_view, Share>> rows;
+  for (const auto& [path, source] : report) rows.emplace_back(path, share_of_lines(source));
+  std::string text;
+  if (rows.size() > kMaxRows) {
+    const auto missed = [](const auto& row) { return row.second.found - row.second.hit; };
+    std::stable_sort(rows.begin(), rows.end(), [&](const auto& a, const auto& b) { return missed(a) > missed(b); });
+    text = fmt::format("of {} files, the {} with the most lines that did not run:\n", rows.size(), kMaxRows);
+    rows.resize(kMaxRows);
+  }
+  for (const auto& [path, lines] : rows) {
+    text += fmt::format("{:>7} {:>5} of {:<5} {}\n", lines.percentage(), lines.hit, lines.found, abc::printable(path));
+  }
+  return text + "coverage: " + describe_totals(report) + "\n";
 }
 
 }  // namespace avm2::shell

@@ -59,6 +59,18 @@ void create_folders(const std::string& path) {
   if (error) throw file_error(path, "create this folder", error.value());
 }
 
+void create_folder_of(const std::string& file) {
+  if (const fs::path folder = fs::path(file).parent_path(); !folder.empty()) create_folders(folder);
+}
+
+std::string full_path(const std::string& path) { return fs::absolute(path).lexically_normal(); }
+
+bool is_within_any(const std::string& path, const std::vector<std::string>& places) {
+  return std::any_of(places.begin(), places.end(), [&](const std::string& place) {
+    return full_path(path + '/').starts_with(full_path(place + '/'));
+  });
+}
+
 bool is_file(const std::string& path) {
   std::error_code ignored;
   return fs::is_regular_file(path, ignored);

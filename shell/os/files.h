@@ -26,6 +26,12 @@ void require_other_file(const std::string& output, const std::string& input);
 
 // Creates the folder and those above it, unless they exist.
 void create_folders(const std::string& path);
+void create_folder_of(const std::string& file);
+
+// Absolute, without `.` and `..`.
+std::string full_path(const std::string& path);
+// Whether the path is one of the places, or lies below one. Links are not followed.
+bool is_within_any(const std::string& path, const std::vector<std::string>& places);
 
 bool is_file(const std::string& path);
 bool is_folder(const std::string& path);

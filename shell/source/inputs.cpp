@@ -270,7 +270,7 @@ void Gatherer::add_asset_classes() {
     if (!finder_.is_mentioned(name) || std::any_of(inputs_.libraries.begin(), inputs_.libraries.end(), has_it))
       continue;
     const std::string path = package_folder(kAssetPackage) / (name + ".as");
-    inputs_.files[root / path] = {path, text};
+    inputs_.files[root / path] = {path + kSuppliedSuffix, text};
   }
 }
 

@@ -14,6 +14,9 @@
 
 namespace avm2::shell {
 
+// It ends the name of a source that we supply, so that its lines do not pass for those of a file of the project.
+inline constexpr const char* kSuppliedSuffix = " (supplied)";
+
 // A class or a plain script.
 struct MainSource {
   std::string name;                 // Its path, unless it has a text.

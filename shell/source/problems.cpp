@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <optional>
 #include <set>
 
@@ -22,6 +23,22 @@ std::optional<std::string> as_heading(std::string_view line) {
                      rest.substr(0, space), rest.substr(space));
 }
 
+constexpr std::size_t kMaxProblems = 25;
+
+struct Hint {
+  std::string_view sign;  // In one of the compiler's messages.
+  std::string_view advice;
+};
+
+constexpr std::string_view kWhereClassesAre =
+    "--source-path and --library-path say where other classes are; mx.* is in the Flex SDK's frameworks/libs";
+
+constexpr auto kHints = std::to_array<Hint>({
+    {"could not be found", kWhereClassesAre},
+    {"was not found", kWhereClassesAre},
+    {"config constant", "--define NAME=VALUE sets a constant such as CONFIG::debug"},
+});
+
 }  // namespace
 
 std::string tidy_problems(std::string_view printed) {
@@ -33,7 +50,12 @@ std::string tidy_problems(std::string_view printed) {
     if (line.empty() || is_java_stack_frame) continue;
     const std::optional<std::string> heading = as_heading(line);
     if (heading || line.find("Error: ") != std::string_view::npos) is_repeat = !seen.emplace(line).second;
-    if (!is_repeat) list += '\n' + heading.value_or("  " + std::string(line));
+    if (!is_repeat && seen.size() <= kMaxProblems) list += '\n' + heading.value_or("  " + std::string(line));
+  }
+  if (seen.size() > kMaxProblems) list += fmt::format("\nand {} more", seen.size() - kMaxProblems);
+  for (const auto& [sign, advice] : kHints) {
+    if (printed.find(sign) != std::string_view::npos && !list.ends_with(advice))
+      list += fmt::format("\nhint: {}", advice);
   }
   return list;
 }

@@ -52,7 +52,7 @@ std::optional<Inputs> with_resource_bundles(const Inputs& inputs, const abc::Pro
                                        fmt::join(locales, R"(", ")"), fmt::join(names, R"(", ")"));
   Inputs extended = inputs;
   const std::string file = fmt::format("{}.as", kListClass);
-  extended.files[inputs.roots.back() + '/' + file] = {file, text};
+  extended.files[inputs.roots.back() + '/' + file] = {file + kSuppliedSuffix, text};
   extended.settings.arguments.insert(
       extended.settings.arguments.end(),
       {fmt::format("-includes+={}", kListClass), fmt::format("-locale={}", fmt::join(locales, ","))});

@@ -15,6 +15,8 @@
 namespace avm2::shell {
 namespace {
 
+constexpr const char* kUnitAdvice = "; for suites that check themselves, add --unit";
+
 // Where several programs share an expected output, the first of these is the one that runs.
 constexpr std::array<std::string_view, 4> kProgramExtensions{".swf", ".abc", ".abcs", ".as"};
 constexpr std::size_t kMaxErrorLines = 12;
@@ -50,7 +52,8 @@ std::vector<TestCase> tests_below(const std::string& folder) {
   for (const FoundFile& file : found) {
     if (file.is_folder) tests.push_back({.program = file.path, .problem = file.problem});  // It may hide tests.
   }
-  if (tests.empty()) throw CommandError(folder + ": no program here has NAME.out or output.txt beside it");
+  if (tests.empty())
+    throw CommandError(folder + ": no program here has NAME.out or output.txt beside it" + kUnitAdvice);
   std::sort(tests.begin(), tests.end(), [](const TestCase& a, const TestCase& b) { return a.program < b.program; });
   return tests;
 }
@@ -58,7 +61,8 @@ std::vector<TestCase> tests_below(const std::string& folder) {
 TestCase test_of(const std::string& program) {
   if (!is_there(program)) throw CommandError(program + ": no such file or folder");
   const auto expected = expected_output_of(program);
-  if (!expected) throw CommandError(program + ": its expected output, NAME.out or output.txt, is not beside it");
+  if (!expected)
+    throw CommandError(program + ": its expected output, NAME.out or output.txt, is not beside it" + kUnitAdvice);
   return make_test({program, problem_of(program)}, *expected);
 }
 

@@ -107,7 +107,7 @@ class Run(CoverageTest):
         self.assertIn("out.info: no coverage, since the program's code has no debug lines", done.stderr)
         self.assert_refuses(["run", "--coverage", "bare.abcs", "bare.abcs"], "bare.abcs")
         self.write("a.abcs", choosing("true"))
-        self.assert_refuses(["run", "--coverage", "gone/out.info", "a.abcs"], "gone/out.info: cannot write")
+        self.assert_refuses(["run", "--coverage", "a.abcs/out.info", "a.abcs"], "a.abcs: cannot create this folder")
 
 
 class Test(CoverageTest):

@@ -117,7 +117,23 @@ class UnitSource(ShellTest):
           [Test] public function hangs():void { while (true) {} } } }""")
         self.assertEqual(self.avm2(*self.call, "test", "--filter", "adds").stdout,
                          "2 tests: 2 passed, 0 failed, 0 ignored\n")
-        self.assert_refuses([*self.call, "test/Broken.as"], "name only the files or folders of the others")
+
+    @needs_royale
+    @not_under_sanitizers
+    def test_a_class_that_cannot_compile_is_reported_and_can_be_excluded(self) -> None:
+        self.write("test/shop/deep/Heir.as", """package shop.deep { import mx.core.UIComponent;
+          public class Heir { [Test] public function a():UIComponent { return null; } } }""")
+        self.write("out/r.xml", '<testsuites errors="0"/>')
+        errors = self.avm2(*self.call, "test", "--junit", "out/r.xml", code=2).stderr
+        for option in ["Flex SDK", "--source-path", "--exclude"]:
+            self.assertIn(option, errors)
+        self.assertEqual(ElementTree.parse(self.folder / "out/r.xml").getroot().get("errors"), "1")
+
+        self.avm2(*self.call, "test", "--exclude=test/shop/deep/", "--exclude=./test/OldMac.as", "--junit=new/r.xml",
+                  code=1)
+        classes = {case.get("classname") for case in ElementTree.parse(self.folder / "new/r.xml").iter("testcase")}
+        self.assertEqual(classes, {"Including", "Literals", "shop.CartTest", "shop.Common"})
+        self.assert_refuses([*self.call, "test", "--exclude=gone"], "gone: no such file or folder")
 
     @needs_royale
     @not_under_sanitizers

@@ -173,3 +173,22 @@ class UnitSuites(ShellTest):
         self.assert_refuses(["test", "--unit", "missing.swf"], "missing.swf: ")
         self.assert_refuses(["test", "--unit", "empty"], "empty: this folder holds no test class and no compiled suite")
         self.assert_refuses(["test", "--filter", "a", "empty"], "needs --unit")
+
+    def test_flex_failing_to_draw_its_window_fails_no_test(self) -> None:
+        for package, code in [("mx.skins", 0), ("shop", 1)]:
+            self.write("s.abcs", f"""
+              class {package}::Skin {{ static function shade() {{
+                findpropstrict flash.display::BitmapData; pushbyte 1; dup; constructprop flash.display::BitmapData 2
+                pushnull; callpropvoid draw 1; returnvoid
+              }} }}
+              findpropstrict flash.utils::setTimeout; getlex {package}::Skin; getproperty shade; pushbyte 0
+              callpropvoid flash.utils::setTimeout 2
+              {printing("Time: 0.01", "OK (1 test)")}""")
+            done = self.avm2("test", "--unit", "s.abcs", code=code)
+            self.assertEqual("could not draw" in done.stderr, code == 0)
+
+    def test_a_suite_that_hangs_gives_no_coverage_and_says_why(self) -> None:
+        self.write("s.abcs", ENDLESS_LOOP)
+        done = self.avm2("test", "--unit", "s.abcs", "--timeout=0.2", "--coverage=out/c.info", code=1)
+        self.assertIn("1 of 1 programs did not end", done.stdout)
+        self.assertNotIn("debug lines", done.stderr)

@@ -53,6 +53,7 @@ Log read_log(const std::string& path) {
     if (record == Record::CiCase) log.ci.add(test);
     if (record == Record::CiEnd) log.ci.close();
     if (record == Record::OtherFailure) log.has_other_failure = true;
+    if (record == Record::TriedToDraw) log.has_tried_to_draw = true;
     if (record == Record::Uncaught) log.uncaught.push_back(std::move(test));
   }
   log.followed = joined(runs);

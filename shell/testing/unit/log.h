@@ -20,6 +20,7 @@ enum class Record : std::uint8_t {
   CiEnd,
   OtherFailure,
   Uncaught,
+  TriedToDraw,
 };
 
 class LogWriter {
@@ -39,6 +40,7 @@ struct Log {
   Report ci;
   bool has_other_failure = false;  // One that neither of those need know of.
   std::vector<Case> uncaught;      // Each has the name of the test that was running, if any is known.
+  bool has_tried_to_draw = false;
 };
 
 // A missing file is an empty log.

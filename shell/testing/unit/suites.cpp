@@ -19,8 +19,7 @@ using Classes = std::vector<const ClassSummary*>;
 
 constexpr std::string_view kFlexSwitch = "CONFIG::useFlexClasses";  // FlexUnit's source does not compile without it.
 constexpr const char* kHowToLeaveOut =
-    "\nTo leave out tests that cannot compile, such as those that need MXML or AIR, name only the files or folders of "
-    "the others, and no suite that lists them.";
+    "\nhint: --exclude PATH leaves out a test that cannot compile, such as one that needs MXML or AIR";
 
 void note(const std::string& text) { print_error("note: " + abc::printable(text) + "\n"); }
 
@@ -47,12 +46,15 @@ bool imports(const Classes& classes, std::string_view word) {
 
 class Finder {
  public:
-  explicit Finder(SourceOptions source) : source_(std::move(source)), index_(settings_of(source_)) {}
+  Finder(SourceOptions source, std::vector<std::string> excluded)
+      : source_(std::move(source)), excluded_(std::move(excluded)), index_(settings_of(source_)) {}
 
   void add(const std::vector<std::string>& paths);
   std::vector<Suite> finish(const std::string& filter, const std::string& folder);
 
  private:
+  [[nodiscard]] std::vector<std::string> wanted_files(const std::string& folder,
+                                                      const std::vector<std::string_view>& extensions) const;
   Classes read_sources(const std::string& path);
   void add_folder(const std::string& folder, bool has_test_classes);
   void add_program(const std::string& path);
@@ -61,6 +63,7 @@ class Finder {
   void compile_runner(const std::vector<ChosenClass>& classes, const std::string& output);
 
   SourceOptions source_;
+  std::vector<std::string> excluded_;
   ClassIndex index_;
   std::vector<Suite> suites_;
   Classes test_classes_;
@@ -68,13 +71,21 @@ class Finder {
   std::vector<std::string> other_sources_;  // Named one by one, but without tests.
 };
 
+std::vector<std::string> Finder::wanted_files(const std::string& folder,
+                                              const std::vector<std::string_view>& extensions) const {
+  std::vector<std::string> files = files_below(folder, extensions);
+  std::erase_if(files, [&](const std::string& file) { return is_within_any(file, excluded_); });
+  return files;
+}
+
 Classes Finder::read_sources(const std::string& path) {
+  if (is_within_any(path, excluded_)) return {};
   if (!is_folder(path)) {
     if (const std::string problem = problem_of(path); !problem.empty()) throw CommandError(problem);
     return has_extension(path, ".as") ? Classes{&index_.add_file(path)} : Classes();
   }
   Classes classes;
-  for (const std::string& file : files_below(path, {".as"})) classes.push_back(&index_.add_file(file));
+  for (const std::string& file : wanted_files(path, {".as"})) classes.push_back(&index_.add_file(file));
   return classes;
 }
 
@@ -83,6 +94,7 @@ void Finder::add(const std::vector<std::string>& paths) {
   sources.reserve(paths.size());
   for (const std::string& path : paths) sources.push_back(read_sources(path));
   for (std::size_t i = 0; i < paths.size(); ++i) {
+    if (is_within_any(paths[i], excluded_)) continue;
     Classes& tests = sources[i];
     std::erase_if(tests, [&](const ClassSummary* summary) { return !holds_tests(*summary, index_); });
     test_classes_.insert(test_classes_.end(), tests.begin(), tests.end());
@@ -99,11 +111,11 @@ void Finder::add(const std::vector<std::string>& paths) {
 
 // Beside source, a SWF is an old build or the tests' data.
 void Finder::add_folder(const std::string& folder, bool has_test_classes) {
-  for (const std::string& file : files_below(folder, {".mxml"})) {
+  for (const std::string& file : wanted_files(folder, {".mxml"})) {
     if (read_text_file(file).find("[Test") != std::string::npos) note(file + " is left out, as it is MXML");
   }
   if (has_test_classes) return;
-  const std::vector<std::string> programs = files_below(folder, {".swf", ".abc", ".abcs"});
+  const std::vector<std::string> programs = wanted_files(folder, {".swf", ".abc", ".abcs"});
   if (programs.empty()) throw CommandError(folder + ": this folder holds no test class and no compiled suite");
   for (const std::string& program : programs) add_program(program);
 }
@@ -124,7 +136,7 @@ const RunnerWriter& Finder::choose_framework() {
   }
   if (chosen != nullptr) return *chosen;
   throw CommandError(name_ + ": no test framework was found; name FlexUnit 4's or ASUnit's SWC with --library-path, " +
-                     "or its source folder with --source-path");
+                     "or its source folder with --source-path. FlexUnit 1's tests need FlexUnit 4 beside it.");
 }
 
 // Royale drops a tag that it cannot read without a word, and the test would then silently not run.
@@ -179,7 +191,7 @@ std::vector<Suite> Finder::finish(const std::string& filter, const std::string& 
       note(path + " is left out, as it holds no test");
     }
   }
-  const Selection selection = select_tests(test_classes_, filter, index_);
+  const Selection selection = select_tests(test_classes_, excluded_, filter, index_);
   for (const std::string& text : selection.notes) note(text);
   if (!selection.classes.empty()) {
     suites_.push_back({name_, {folder + "/tests.swf"}, selection.tests});
@@ -190,11 +202,13 @@ std::vector<Suite> Finder::finish(const std::string& filter, const std::string& 
 
 }  // namespace
 
-std::vector<Suite> find_suites(const std::vector<std::string>& paths, const SourceOptions& source,
-                               const std::string& filter, const std::string& folder) {
-  Finder finder(with_libraries(source, paths));
-  finder.add(paths);
-  return finder.finish(filter, folder);
+std::vector<Suite> find_suites(const Search& search, const std::string& folder) {
+  for (const std::string& path : search.excluded) {
+    if (!is_file(path) && !is_folder(path)) throw CommandError(path + ": no such file or folder, for --exclude");
+  }
+  Finder finder(with_libraries(search.source, search.paths), search.excluded);
+  finder.add(search.paths);
+  return finder.finish(search.filter, folder);
 }
 
 }  // namespace avm2::shell::unit

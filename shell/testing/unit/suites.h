@@ -12,6 +12,14 @@ namespace avm2::shell::unit {
 // A generated runner is named after its tests and this, so that its lines do not pass for theirs.
 inline constexpr const char* kRunnerSuffix = " (runner)";
 
+// Which tests the user asked for.
+struct Search {
+  std::vector<std::string> paths;
+  std::vector<std::string> excluded;  // Files and folders.
+  SourceOptions source;
+  std::string filter;
+};
+
 struct Suite {
   std::string name;
   std::vector<std::string> arguments;  // For `avm2 run`.
@@ -20,7 +28,6 @@ struct Suite {
 
 // A compiled program is a suite. All the test classes in source make one more, which is compiled into `folder`.
 // Prints a note about what it leaves out. Throws CommandError.
-std::vector<Suite> find_suites(const std::vector<std::string>& paths, const SourceOptions& source,
-                               const std::string& filter, const std::string& folder);
+std::vector<Suite> find_suites(const Search& search, const std::string& folder);
 
 }  // namespace avm2::shell::unit

@@ -20,7 +20,7 @@ SuiteResult run_suite(const Suite& suite, const std::string& log_path, const Req
   std::vector<std::string> arguments{"--unit-log", log_path};
   arguments.insert(arguments.end(), suite.arguments.begin(), suite.arguments.end());
   const ProcessResult run = request.run(arguments);
-  SuiteResult result = judge_suite(run, read_log(log_path), request.filter);
+  SuiteResult result = judge_suite(run, read_log(log_path), request.search.filter);
   result.name = suite.name;
   return result;
 }
@@ -38,12 +38,24 @@ void note_tests_not_run(const Suite& suite, const SuiteResult& result) {
   }
 }
 
+// The results of an earlier run must not stand for one that could not even start.
+std::vector<Suite> find_suites_or_report(const Request& request, const std::string& folder) {
+  try {
+    return find_suites(request.search, folder);
+  } catch (const CommandError& error) {
+    const SuiteResult failure{.name = request.search.paths.front(), .problem = "could not run", .errors = error.what()};
+    if (!request.junit_path.empty()) write_file(request.junit_path, junit_report({&failure, 1}));
+    throw;
+  }
+}
+
 }  // namespace
 
 ExitCode run_unit_tests(const Request& request) {
-  for (const std::string& path : request.paths) require_other_file(request.junit_path, path);
+  for (const std::string& path : request.search.paths) require_other_file(request.junit_path, path);
+  create_folder_of(request.junit_path);
   const TemporaryFolder folder;
-  const std::vector<Suite> suites = find_suites(request.paths, request.source, request.filter, folder.path());
+  const std::vector<Suite> suites = find_suites_or_report(request, folder.path());
   std::vector<SuiteResult> results(suites.size());
   ProgressBar progress(suites.size());
   const auto work = [&](std::size_t i) {
@@ -52,6 +64,9 @@ ExitCode run_unit_tests(const Request& request) {
   const auto report = [&](std::size_t i) {
     progress.clear();
     note_tests_not_run(suites[i], results[i]);
+    if (results[i].has_tried_to_draw) {
+      print_error("note: " + abc::printable(suites[i].name) + ": Flex could not draw its window; that fails no test\n");
+    }
     print(describe_failures(results[i]));
     flush_output();
     progress.advance(suites[i].name);
@@ -60,8 +75,8 @@ ExitCode run_unit_tests(const Request& request) {
   progress.clear();
 
   if (const Tally tally(results); tally.tests() == 0 && tally.is_success()) {
-    const bool is_filtered = !request.filter.empty();
-    results.push_back({.name = is_filtered ? "--filter " + request.filter : request.paths.front(),
+    const bool is_filtered = !request.search.filter.empty();
+    results.push_back({.name = is_filtered ? "--filter " + request.search.filter : request.search.paths.front(),
                        .problem = is_filtered ? "no test's name holds this" : "holds no test"});
     print(describe_failures(results.back()));
   }

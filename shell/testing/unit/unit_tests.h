@@ -6,15 +6,13 @@
 #include <vector>
 
 #include "shell/command.h"
-#include "shell/input.h"
 #include "shell/os/process.h"
+#include "shell/testing/unit/suites.h"
 
 namespace avm2::shell::unit {
 
 struct Request {
-  std::vector<std::string> paths;
-  SourceOptions source;
-  std::string filter;
+  Search search;
   std::string junit_path;  // May be empty.
   int jobs = 1;
   // Calls `avm2 run` with the user's options and then these arguments, on any thread.

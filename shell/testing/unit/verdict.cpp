@@ -51,7 +51,8 @@ bool is_wanted(const Case& test, const std::string& filter) {
 
 SuiteResult judge_suite(const ProcessResult& run, Log log, const std::string& filter) {
   Report report = best_report(run, log);
-  SuiteResult result{.output = run.output, .errors = run.errors, .seconds = run.seconds};
+  SuiteResult result{
+      .output = run.output, .errors = run.errors, .seconds = run.seconds, .has_tried_to_draw = log.has_tried_to_draw};
   const bool has_no_test = report.cases.empty();
   if (has_no_test || !report.is_closed) result.problem = problem_of(run, log, report);
   for (Case& error : log.uncaught) blame(report.cases, std::move(error));

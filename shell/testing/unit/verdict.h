@@ -16,6 +16,7 @@ struct SuiteResult {
   std::string output;
   std::string errors;
   double seconds = 0;
+  bool has_tried_to_draw = false;
 };
 
 // Only the tests whose full names hold `filter` count.

@@ -47,6 +47,16 @@ bool is_called_by_ci_listener() {
   return calls.find("CIListener") != std::string::npos;
 }
 
+// Many compiled suites show their progress in a Flex window, whose skins draw their shadows into bitmaps.
+bool is_flex_trying_to_draw(vm::Value thrown) {
+  const auto* error = vm::cast<vm::Error>(thrown);
+  if (error == nullptr || error->id != 0 || error->trace.size() < 2) return false;
+  const std::string callee = to_string(*error->trace[0].routine->method);
+  const std::string caller = to_string(*error->trace[1].routine->method);
+  return callee.starts_with("flash.display::BitmapData/") &&
+         (caller.starts_with("mx.") || caller.starts_with("spark."));
+}
+
 }  // namespace
 
 void Watch::prepare(abc::Program& program) {
@@ -123,6 +133,7 @@ std::string_view Watch::receive(vm::Object* socket, std::string_view message) {
 
 // Flash's debug player shows the error and plays on, and so the frameworks go on to their next test.
 void Watch::uncaught(vm::Value error) {
+  if (is_flex_trying_to_draw(error)) return log_.write(Record::TriedToDraw);
   Case test = case_of_thrown(follower_.running_test(), error);
   test.details = describe_uncaught(error);
   test.status = Status::Error;

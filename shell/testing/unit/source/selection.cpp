@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "shell/os/files.h"
 #include "shell/pattern.h"
 
 namespace avm2::shell::unit {
@@ -48,7 +49,8 @@ bool looks_abstract(const ClassSummary& summary) {
 
 class Selector {
  public:
-  Selector(const std::string& filter, ClassIndex& index) : filter_(filter), index_(index) {}
+  Selector(const std::vector<std::string>& excluded, const std::string& filter, ClassIndex& index)
+      : excluded_(excluded), filter_(filter), index_(index) {}
 
   Selection select(const Classes& found) {
     for (const ClassSummary* summary : found) visit(*summary);
@@ -66,7 +68,7 @@ class Selector {
  private:
   // A suite is taken apart into its classes, unless it does more than list them.
   void visit(const ClassSummary& summary) {
-    if (!visited_.insert(&summary).second) return;
+    if (is_excluded(summary) || !visited_.insert(&summary).second) return;
     const Role role = role_of(summary, index_);
     bool stays_whole = role.has_own_runner || summary.has_class_fixture;
     const Classes members = role.is_suite ? members_of(summary, role, stays_whole) : Classes();
@@ -96,7 +98,15 @@ class Selector {
 
   void cover(const ClassSummary& summary) {
     if (!covered_.insert(&summary).second) return;
+    if (is_excluded(summary)) {
+      selection_.notes.push_back(summary.name +
+                                 " is excluded, but a suite that must stay whole lists it; exclude that too");
+    }
     for (const ClassSummary* member : members_[&summary]) cover(*member);
+  }
+
+  [[nodiscard]] bool is_excluded(const ClassSummary& summary) const {
+    return !summary.path.empty() && is_within_any(summary.path, excluded_);
   }
 
   // ActionScript has no abstract classes, so go by the class's name, and by what the project's suites list.
@@ -128,6 +138,7 @@ class Selector {
     selection_.classes.push_back(std::move(chosen));
   }
 
+  const std::vector<std::string>& excluded_;
   const std::string& filter_;
   ClassIndex& index_;
   std::multimap<std::string, const ClassSummary*> candidates_;  // By name. Two of one name are refused later.
@@ -147,8 +158,9 @@ bool holds_tests(const ClassSummary& summary, ClassIndex& index) {
   return !role.tests.empty() || role.is_suite || role.has_own_runner || !summary.run_with.empty() || may_have_old_tests;
 }
 
-Selection select_tests(const std::vector<const ClassSummary*>& found, const std::string& filter, ClassIndex& index) {
-  return Selector(filter, index).select(found);
+Selection select_tests(const std::vector<const ClassSummary*>& found, const std::vector<std::string>& excluded,
+                       const std::string& filter, ClassIndex& index) {
+  return Selector(excluded, filter, index).select(found);
 }
 
 }  // namespace avm2::shell::unit

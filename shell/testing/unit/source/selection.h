@@ -25,6 +25,8 @@ struct Selection {
 bool holds_tests(const ClassSummary& summary, ClassIndex& index);
 
 // holds_tests() is true of each of `found`. A test is wanted if "package.Class.method" holds `filter`.
-Selection select_tests(const std::vector<const ClassSummary*>& found, const std::string& filter, ClassIndex& index);
+// A class in the `excluded` files and folders is left out of the suites that list it.
+Selection select_tests(const std::vector<const ClassSummary*>& found, const std::vector<std::string>& excluded,
+                       const std::string& filter, ClassIndex& index);
 
 }  // namespace avm2::shell::unit
