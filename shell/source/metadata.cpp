@@ -45,6 +45,14 @@ bool lacks_semicolon(Tokens before, std::string_view tag) {
   return !is_condition && !is_among(kDefinitionWords, before.back());
 }
 
+// An index may go on a line of its own, and a local declaration may follow it. No index follows an import or a type.
+bool may_be_index(Tokens before, std::string_view definition) {
+  if (before.empty() || !is_among(" const function var ", definition)) return false;
+  if (!is_name_letter(before.back()[0])) return before.back() == ")" || before.back() == "]";
+  while (before.size() > 2 && before[before.size() - 2] == ".") before = before.first(before.size() - 2);
+  return before.size() < 2 || (before[before.size() - 2] != "import" && before[before.size() - 2] != ":");
+}
+
 // How many tokens the [Name] or [Name(...)] at the start of `rest` has. 0 if there is none.
 std::size_t tag_length(Tokens rest) {
   if (rest.size() < 3 || rest[0] != "[" || !is_name_letter(rest[1][0])) return 0;
@@ -104,6 +112,7 @@ std::string with_plain_metadata(std::string_view source) {
     }
     if (at == start) ++at;
     if (tags.empty() || !starts_definition(tokens.subspan(at))) continue;
+    if (may_be_index(tokens.first(tags[0].data() - tokens.data()), tokens[at])) continue;
     if (tags[0].data() == &tokens[start] && lacks_semicolon(tokens.first(start), tokens[start])) {
       insertions.before(tokens[start], ";");
     }

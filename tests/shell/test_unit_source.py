@@ -144,7 +144,10 @@ class UnitSource(ShellTest):
             [Test(async, order=-1, name="")] public function a():void {} [Test(true, b=c)]
             public function b(x:*):* {
               const list:Array = [String(x)]
-              return list;
+              const pair:Array = [list, "not indexed"], index:int = 0, picked:* = pair
+                [index]
+              const last:* = picked;
+              return last;
             }
             public function get arguments():String { return "own"; }
             public function c(...rest):* { return arguments; }
