@@ -37,7 +37,7 @@ set(CPACK_DEBIAN_COMMAND_PACKAGE_RECOMMENDS tzdata)
 set(CPACK_DEBIAN_COMMAND_PACKAGE_SUGGESTS "default-jre-headless, npm")
 set(CPACK_DEBIAN_COMMAND_DESCRIPTION "verifier and interpreter for ActionScript 3 bytecode
 Verifies ABC, SWF and SWC files as Flash Player does, explains what it
-rejects, and runs programs that need only the core library.")
+rejects, and runs programs and unit tests without a screen.")
 
 # A package of their own, since the archives need development packages and the command does not.
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_NAME libavm2-dev)
