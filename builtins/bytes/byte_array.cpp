@@ -6,6 +6,7 @@
 #include "builtins/bytes/data_stream.h"
 #include "builtins/bytes/declarations.h"
 #include "builtins/checks.h"
+#include "builtins/error_classes.h"
 #include "builtins/player/movie/symbols.h"
 #include "vm/domain_memory.h"
 #include "vm/errors.h"
@@ -17,8 +18,6 @@ namespace {
 using vm::ErrorCode;
 using vm::Key;
 using vm::Object;
-
-constexpr ClassName kEofError{"flash.errors", "EOFError"};
 
 struct ClassState {
   bool uses_amf0 = false;

@@ -10,6 +10,7 @@
 
 #include "abc/limits.h"
 #include "builtins/bytes/declarations.h"
+#include "builtins/error_classes.h"
 #include "vm/errors.h"
 
 namespace avm2::builtins {
@@ -17,7 +18,6 @@ namespace {
 
 using Output = vm::Buffer<std::uint8_t>;
 
-constexpr ClassName kIoError{"flash.errors", "IOError"};
 constexpr std::array kNames{"zlib", "deflate", "lzma"};  // By Compression.
 
 // The header of the .lzma format: five bytes of properties, then the unpacked size.

@@ -2,6 +2,7 @@
 #include <array>
 
 #include "builtins/collections/declarations.h"
+#include "builtins/error_classes.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
 
@@ -14,7 +15,6 @@ using vm::Name;
 using vm::Object;
 
 constexpr std::string_view kFlashProxy = "http://www.adobe.com/2006/actionscript/flash/proxy";
-constexpr ClassName kIllegalOperationError{"flash.errors", "IllegalOperationError"};
 
 struct Proxy : Object {
   static constexpr vm::Kind kKind = vm::Kind::Proxy;

@@ -1,6 +1,7 @@
 // avmplus.File.
 #include "builtins/bytes/charsets.h"
 #include "builtins/checks.h"
+#include "builtins/error_classes.h"
 #include "builtins/system/declarations.h"
 #include "builtins/system/sandbox.h"
 #include "vm/runtime.h"
@@ -9,7 +10,6 @@ namespace avm2::builtins {
 namespace {
 
 SandboxedFile allowed_file(vm::String* name) {
-  static constexpr ClassName kSecurityError{"", "SecurityError"};
   const std::string& directory = vm::runtime().host.allowed_directory;
   const std::string path = given(name, "filename").utf8();
   if (std::optional<SandboxedFile> file = SandboxedFile::find(directory, path)) return *std::move(file);

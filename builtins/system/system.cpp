@@ -7,6 +7,7 @@
 #include "builtins/checks.h"
 #include "builtins/core/globals.h"
 #include "builtins/core/reflection.h"
+#include "builtins/error_classes.h"
 #include "builtins/player/event_loop.h"
 #include "builtins/system/build_description.h"
 #include "builtins/system/declarations.h"
@@ -37,7 +38,6 @@ vm::Array* argv() {
 void exit(std::int32_t status) { throw vm::Exit{status}; }
 
 std::int32_t exec(vm::String* command) {
-  static constexpr ClassName kSecurityError{"", "SecurityError"};
   const std::string text = "Cannot run " + given(command, "command").utf8() + ": a program may not start another.";
   vm::throw_value(vm::construct(&vm::builtin_class(kSecurityError), {vm::String::from_utf8(text)}));
 }

@@ -1,6 +1,7 @@
 // DisplayObject. Most of its members come from the files beside this one.
 #include <string>
 
+#include "builtins/error_classes.h"
 #include "builtins/player/display/bounds.h"
 #include "builtins/player/display/declarations.h"
 #include "builtins/player/display/effects.h"
@@ -16,7 +17,6 @@
 namespace avm2::builtins {
 namespace {
 
-constexpr ClassName kIllegalOperationError{"flash.errors", "IllegalOperationError"};
 constexpr vm::ErrorCode kNameIsFixed{2078};
 
 struct InstanceCount {

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "builtins/error_classes.h"
 #include "builtins/player/accessors.h"
 #include "builtins/player/display/declarations.h"
 #include "builtins/player/display/input.h"
@@ -43,7 +44,6 @@ constexpr std::uint32_t kWhite = 0xFFFFFF;
 
 constexpr ClassName kCapabilities{"flash.system", "Capabilities"};
 constexpr ClassName kFullScreenEvent{"flash.events", "FullScreenEvent"};
-constexpr ClassName kIllegalOperationError{"flash.errors", "IllegalOperationError"};
 constexpr vm::ErrorCode kNotForTheStage{2071};
 
 struct Screen {

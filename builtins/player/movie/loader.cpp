@@ -7,6 +7,7 @@
 #include "builtins/bytes/byte_array.h"
 #include "builtins/checks.h"
 #include "builtins/core/reflection.h"
+#include "builtins/error_classes.h"
 #include "builtins/player/movie/declarations.h"
 #include "builtins/player/movie/frames.h"
 #include "builtins/player/movie/playhead.h"
@@ -19,9 +20,6 @@
 namespace avm2::builtins {
 namespace {
 
-constexpr ClassName kIllegalOperationError{"flash.errors", "IllegalOperationError"};
-constexpr ClassName kIoError{"flash.errors", "IOError"};
-constexpr ClassName kSecurityError{"", "SecurityError"};
 constexpr vm::ErrorCode kInvalidParameter{2004};
 constexpr vm::ErrorCode kNoStream{2029};
 constexpr vm::ErrorCode kUrlNotFound{2035};

@@ -3,6 +3,7 @@
 #include "builtins/bytes/byte_array.h"
 #include "builtins/checks.h"
 #include "builtins/core/reflection.h"
+#include "builtins/error_classes.h"
 #include "builtins/player/accessors.h"
 #include "builtins/player/movie/declarations.h"
 #include "builtins/player/movie/loader.h"
@@ -15,7 +16,6 @@
 namespace avm2::builtins {
 namespace {
 
-constexpr ClassName kIllegalOperationError{"flash.errors", "IllegalOperationError"};
 constexpr vm::ErrorCode kNotSufficientlyLoaded{2099};
 constexpr vm::ErrorCode kNotForLoaderInfo{2118};
 constexpr vm::ErrorCode kNotASwf{2098};

@@ -7,6 +7,7 @@
 #include "abc/containers/swz.h"
 #include "abc/limits.h"
 #include "builtins/bytes/byte_array.h"
+#include "builtins/error_classes.h"
 #include "builtins/player/display/bitmap.h"
 #include "builtins/player/haxe.h"
 #include "builtins/player/images/image.h"
@@ -26,7 +27,6 @@ constexpr ClassName kHttpStatusEvent{"flash.events", "HTTPStatusEvent"};
 constexpr ClassName kIoErrorEvent{"flash.events", "IOErrorEvent"};
 constexpr ClassName kProgressEvent{"flash.events", "ProgressEvent"};
 constexpr ClassName kSecurityErrorEvent{"flash.events", "SecurityErrorEvent"};
-constexpr ClassName kSecurityError{"", "SecurityError"};
 constexpr vm::ErrorCode kRootIsNoSprite{2023};
 constexpr vm::ErrorCode kUnknownType{2124};
 constexpr vm::ErrorCode kCodeImportRefused{3226};

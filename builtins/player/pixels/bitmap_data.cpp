@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <string>
 
+#include "builtins/error_classes.h"
 #include "builtins/player/movie/embedded_bitmap.h"
 #include "builtins/player/pixels/declarations.h"
 #include "vm/errors.h"
@@ -14,7 +15,6 @@ namespace avm2::builtins {
 namespace {
 
 constexpr vm::ErrorCode kInvalidBitmapData{2015};
-constexpr ClassName kIllegalOperationError{"flash.errors", "IllegalOperationError"};
 
 struct Drawable : vm::Object {
   static constexpr ClassName kClass = kBitmapDrawable;
