@@ -97,9 +97,10 @@ std::vector<std::string> translate_avmshell_call(const std::vector<std::string>&
   const bool verify_only = has_flag(arguments, kVerifyOnly);
   std::vector<std::string> ours{verify_only ? "verify" : "run"};
   if (!verify_only) ours.emplace_back("--as-avmshell");
-  // It changes behaviour alone, and hides nothing. A later -api takes the place of this.
-  if (!verify_only && has_flag(arguments, "-swfversion"))
+  // -swfversion changes behaviour alone, and hides nothing. A later -api takes the place of this.
+  if (!verify_only && has_flag(arguments, "-swfversion")) {
     ours.push_back(fmt::format("--api={}", abc::kLatestSwfVersion));
+  }
   for (auto argument = arguments.begin(); argument != separator; ++argument) {
     if (!is_single_dash_flag(*argument)) {
       ours.push_back(*argument);

@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include <chrono>
-#include <cstdio>
 
 #include "builtins/library.h"
 #include "builtins/player/player.h"
@@ -15,9 +14,11 @@
 #include "shell/coverage/coverage_file.h"
 #include "shell/input.h"
 #include "shell/os/output.h"
+#include "shell/os/standard_input.h"
 #include "shell/os/terminal.h"
 #include "shell/os/time_limit.h"
 #include "shell/report/profile_text.h"
+#include "shell/report/statistics_text.h"
 #include "shell/report/uncaught.h"
 #include "shell/testing/unit/watch.h"
 #include "verifier/explain/trace.h"
@@ -27,14 +28,6 @@ namespace avm2::shell {
 namespace {
 
 using interp::EngineKind;
-
-bool read_line(std::string& line) {
-  flush_output();  // It may hold the prompt.
-  line.clear();
-  int byte = 0;
-  while ((byte = std::getchar()) != EOF && byte != '\n') line += static_cast<char>(byte);
-  return byte != EOF || !line.empty();
-}
 
 class RunCommand final : public Command {
  public:
@@ -46,9 +39,9 @@ class RunCommand final : public Command {
   void start_coverage();
   ExitCode finish_coverage(ExitCode code);
   ExitCode run_on(interp::Engine& engine);
+  ExitCode verify_and_run_on(interp::Engine& engine);
   ExitCode play_programs();
   [[nodiscard]] vm::RuntimeOptions runtime_options() const;
-  void print_statistics(const interp::Statistics& statistics) const;
 
   std::vector<std::string> paths_;
   std::vector<std::string> arguments_;
@@ -153,18 +146,6 @@ ExitCode RunCommand::play_programs() {
   }
 }
 
-void RunCommand::print_statistics(const interp::Statistics& statistics) const {
-  std::size_t methods = 0;
-  for (const auto& program : programs_) {
-    for (const abc::CodeBlock& block : program->blocks) methods += block.file->bodies.size();
-  }
-  print_error(
-      fmt::format("methods loaded: {}\nmethods verified: {}\ntime verifying: {:.3f} ms\ntime translating: {:.3f} ms\n"
-                  "checks dropped: {}\nchecks kept: {}\n",
-                  methods, statistics.methods_verified, statistics.seconds_verifying * 1000,
-                  statistics.seconds_translating * 1000, statistics.checks_dropped, statistics.checks_kept));
-}
-
 ExitCode RunCommand::run_on(interp::Engine& engine) {
   try {
     const vm::Runtime runtime(builtins::library(), engine, runtime_options());
@@ -187,6 +168,16 @@ ExitCode RunCommand::run_on(interp::Engine& engine) {
   }
 }
 
+ExitCode RunCommand::verify_and_run_on(interp::Engine& engine) {
+  const auto start = std::chrono::steady_clock::now();
+  const EagerResult eager = verify_eagerly(programs_, domain_, traces_);
+  engine.statistics.seconds_verifying = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  if (!eager.is_accepted && avmshell_.apply()) AvmshellManners::report_rejection(eager.first_rejection);
+  const ExitCode code = eager.is_accepted ? run_on(engine) : ExitCode::Failure;
+  engine.statistics.methods_verified = eager.verified;
+  return code;
+}
+
 ExitCode RunCommand::execute() {
   if (engine_.kind == EngineKind::Checked && (engine_.profiles || engine_.audits)) {
     throw CommandError("--profile and --audit need verified code, which the checked engine does not have");
@@ -204,17 +195,8 @@ ExitCode RunCommand::execute() {
     engine_.before_verifying = [](const verifier::Method& method) { print(verifier::trace(method)); };
   }
   const std::unique_ptr<interp::Engine> engine = interp::make_engine(engine_);
-  EagerResult eager;
-  if (is_eager_) {
-    const auto start = std::chrono::steady_clock::now();
-    eager = verify_eagerly(programs_, domain_, traces_);
-    engine->statistics.seconds_verifying =
-        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  }
-  if (!eager.is_accepted && avmshell_.apply()) AvmshellManners::report_rejection(eager.first_rejection);
-  const ExitCode code = eager.is_accepted ? run_on(*engine) : ExitCode::Failure;
-  if (is_eager_) engine->statistics.methods_verified = eager.verified;
-  if (prints_statistics_) print_statistics(engine->statistics);
+  const ExitCode code = is_eager_ ? verify_and_run_on(*engine) : run_on(*engine);
+  if (prints_statistics_) print_error(describe(engine->statistics, programs_));
   return coverage_file_.is_wanted() ? finish_coverage(code) : code;
 }
 
