@@ -4,12 +4,18 @@
 
 #include "abc/containers/swc.h"
 #include "abc/containers/swf.h"
+#include "abc/containers/swz.h"
+#include "abc/limits.h"
 #include "abc/text/assembler.h"
 #include "abc/text/disassembler.h"
 #include "abc/writer.h"
+#include "builtins/library.h"
+#include "builtins/player/images/image.h"
+#include "interp/engine.h"
 #include "shell/input.h"
 #include "shell/os/files.h"
 #include "tests/fuzz/target.h"
+#include "vm/runtime.h"
 
 namespace avm2::fuzz {
 namespace {
@@ -35,9 +41,33 @@ void check_survives_swf(const abc::Program& program) {
           "a SWF keeps its blocks");
 }
 
+// Pixels are in the collected heap. Its limit keeps a vast declared size from taking long.
+struct PixelsRuntime {
+  std::unique_ptr<interp::Engine> engine = interp::make_engine({});
+  vm::Runtime runtime{builtins::library(), *engine, {.heap = {.max_bytes = 32 << 20}}};
+};
+
+void decode_bitmaps(const abc::SwfContents& contents) {
+  for (const auto& [number, character] : contents.characters) {
+    if (character.kind != abc::CharacterKind::Bitmap) continue;
+    try {
+      require(!builtins::decode_bitmap(character, contents.jpeg_tables).all().empty(), "a bitmap has pixels");
+    } catch (const builtins::ImageError&) {
+      continue;
+    } catch (const vm::OutOfMemory&) {
+      continue;
+    }
+  }
+}
+
+// As a Loader takes it: perhaps signed, and perhaps without code.
 void feed_swf(Input input) {
+  input = abc::signed_content(input).value_or(input);
   if (!abc::is_swf(input)) return;
-  if (const auto program = attempt([&] { return abc::read_swf(input); })) check_survives_swf(*program);
+  const auto program = attempt([&] { return abc::read_any_swf(input, abc::unpacked_size_limit(input.size())); });
+  if (!program) return;
+  check_survives_swf(*program);
+  decode_bitmaps(abc::read_contents(program->tags));
 }
 
 void feed_swc(Input input) {
@@ -107,7 +137,8 @@ std::vector<Bytes> text_seeds() {
 
 }  // namespace
 
-const Target kSwf{"swf", feed_swf, swf_seeds};
+const Target kSwf{"swf", feed_swf, swf_seeds, false,
+                  [] { return std::shared_ptr<void>(std::make_shared<PixelsRuntime>()); }};
 const Target kSwc{"swc", feed_swc, swc_seeds};
 const Target kAbc{"abc", feed_abc, own_blocks, true};
 const Target kText{"text", feed_text, text_seeds};

@@ -1,6 +1,7 @@
 // The forms in which a SWF holds a bitmap. Its colours are premultiplied already.
 #include <algorithm>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "abc/containers/unpack.h"
@@ -17,10 +18,10 @@ enum class LosslessFormat : std::uint8_t { Palette = 3, FiveBitLevels = 4, Eight
 
 std::vector<std::uint8_t> unpack(Bytes stream, std::size_t needed) {
   try {
-    std::vector<std::uint8_t> bytes =
-        abc::unpack_zlib(stream, std::clamp(2 * needed, abc::kAlwaysAllowedBytes, abc::kMaxUnpackedBytes)).bytes;
-    if (bytes.size() < needed) throw ImageError("the bitmap's data is damaged or cut off");
-    return bytes;
+    abc::Unpacked data =
+        abc::unpack_zlib(stream, std::clamp(2 * needed, abc::kAlwaysAllowedBytes, abc::kMaxUnpackedBytes));
+    if (data.is_damaged || data.bytes.size() < needed) throw ImageError("the bitmap's data is damaged or cut off");
+    return std::move(data.bytes);
   } catch (const abc::InputError& error) {
     throw ImageError(error.what());
   }

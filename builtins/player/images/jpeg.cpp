@@ -40,6 +40,8 @@ class JpegReader {
 
  private:
   Pixels read_pixels() {
+    // Flash cannot read it either, and libjpeg would not notice if it were cut off.
+    if (jpeg_.arith_code != FALSE) throw ImageError("the JPEG uses arithmetic coding");
     const Pixels pixels = new_image(jpeg_.image_width, jpeg_.image_height, false);
     jpeg_.out_color_space = JCS_RGB;
     jpeg_start_decompress(&jpeg_);
@@ -47,8 +49,9 @@ class JpegReader {
     for (Coordinate y = 0; y < pixels.height; ++y) {
       JSAMPROW row = row_.data();
       jpeg_read_scanlines(&jpeg_, &row, 1);
-      for (Coordinate x = 0; x < pixels.width; ++x)
+      for (Coordinate x = 0; x < pixels.width; ++x) {
         pixels[{x, y}] = color_of(row[3 * x], row[3 * x + 1], row[3 * x + 2]);
+      }
     }
     return pixels;
   }
@@ -63,6 +66,9 @@ class JpegReader {
   static void on_warning(j_common_ptr jpeg, int /*level*/) {
     const int code = jpeg->err->msg_code;
     if (code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE || code == JWRN_BOGUS_PROGRESSION) on_error(jpeg);
+    // Any other image is whole once it has all its rows, but a progressive one may be cut off between two scans.
+    const auto& self = *static_cast<JpegReader*>(jpeg->client_data);
+    if (code == JWRN_JPEG_EOF && self.jpeg_.progressive_mode != FALSE) on_error(jpeg);
   }
 
   jpeg_decompress_struct jpeg_{};
