@@ -48,6 +48,7 @@ struct EventLoop {
   double lag = 0;  // How far the clock was past the ideal time when the latest task or frame began.
 
   vm::Buffer<Appointment> queue;  // A heap. Cancelled tasks stay in it until their turn.
+  Appointment running;            // It has left the queue, and returns there if it repeats.
   vm::Object* pending_ids = vm::new_object();
   std::uint64_t sequence = 0;
   std::uint32_t last_id = 0;
@@ -92,6 +93,7 @@ struct EventLoop {
 
   void run_task() {
     Appointment next = take_next();
+    running = next;
     wait_until(next.ideal_time, next.earliest_time);
     if (!next.task.repeats) cancel(next.id);
     next.sequence = ++sequence;  // Its next turn comes before those of the tasks that it schedules for the same time.
@@ -100,6 +102,7 @@ struct EventLoop {
     } catch (const vm::Thrown& thrown) {
       postpone_uncaught(thrown.value);
     }
+    running = {};
     if (next.task.repeats) enqueue(next);
   }
 
@@ -157,9 +160,11 @@ void cancel(std::uint32_t id) { loop().pending_ids->remove_dynamic(vm::Key::inde
 bool has_pending_tasks() { return loop().has_task() || needs_frames(); }
 
 void cancel_tasks_from(const std::function<bool(const verifier::Module&)>& is_chosen) {
-  for (const Appointment& appointment : loop().queue) {
+  const auto cancel_if_chosen = [&](const Appointment& appointment) {
     if (appointment.origin != nullptr && is_chosen(*appointment.origin)) cancel(appointment.id);
-  }
+  };
+  cancel_if_chosen(loop().running);
+  std::for_each(loop().queue.begin(), loop().queue.end(), cancel_if_chosen);
 }
 
 void postpone_uncaught(vm::Value error) {

@@ -40,7 +40,8 @@ void start_document(Movie& movie) {
     begin_frame();
     start_on_stage(movie);
   } else {
-    // Flash refuses such a class. Programs for a shell have no use for a stage, so here it is simply constructed.
+    // Flash refuses such a class. Programs for a shell have no use for a stage or frames, so here it is constructed.
+    define_frames(movie, movie.frame_count());
     vm::construct(get_definition(movie.program->document_class), Args());
   }
 }

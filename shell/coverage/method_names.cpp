@@ -1,14 +1,11 @@
 #include "shell/coverage/method_names.h"
 
+#include "abc/local_name.h"
+
 namespace avm2::shell {
 namespace {
 
 using Names = std::map<abc::Index, std::string>;
-
-std::string local_name(const abc::File& file, abc::Index name) {
-  const bool is_valid = name < file.names.size() && file.names[name].local < file.strings.size();
-  return is_valid ? file.strings[file.names[name].local] : "";
-}
 
 void add_members(Names& names, const abc::File& file, const std::vector<abc::Trait>& traits, const std::string& owner) {
   for (const abc::Trait& trait : traits) {
@@ -16,7 +13,7 @@ void add_members(Names& names, const abc::File& file, const std::vector<abc::Tra
     std::string name = owner;
     if (trait.kind == abc::TraitKind::Getter) name += "get ";
     if (trait.kind == abc::TraitKind::Setter) name += "set ";
-    names[trait.item] = name + local_name(file, trait.name);
+    names[trait.item] = name + abc::local_name(file, trait.name);
   }
 }
 
@@ -29,7 +26,7 @@ Names method_names(const abc::File& file) {
     add_members(names, file, script.traits, "");
   }
   for (const abc::Class& info : file.classes) {
-    const std::string name = local_name(file, info.name);
+    const std::string name = abc::local_name(file, info.name);
     names[info.static_initializer] = "";
     names[info.constructor] = name;
     add_members(names, file, info.instance_traits, name + "/");

@@ -9,6 +9,7 @@
 
 #include "abc/builder.h"
 #include "abc/containers/swc.h"
+#include "abc/local_name.h"
 #include "abc/writer.h"
 #include "builtins/library.h"
 #include "verifier/link/placeholders.h"
@@ -53,13 +54,11 @@ abc::File as_compilers_expect(const abc::File& declaration) {
   return std::move(builder.file());
 }
 
-std::string local_name(const abc::File& file, abc::Index name) { return file.strings[file.names[name].local]; }
-
 // As "package" + `joint` + "Name".
 std::string name_defined_by(const abc::File& declaration, char joint) {
   const abc::Index name = declaration.scripts.at(0).traits.at(0).name;
   const std::string& package = declaration.strings[declaration.namespaces[declaration.names[name].ns].uri];
-  return (package.empty() ? "" : package + joint) + local_name(declaration, name);
+  return (package.empty() ? "" : package + joint) + abc::local_name(declaration, name);
 }
 
 abc::CodeBlock block_of(const abc::File& declaration) {
@@ -90,7 +89,7 @@ std::optional<abc::File> as_of(int swf_version, abc::File declaration) {
     if (member.since <= swf_version) continue;
     abc::Class& info = declaration.classes.at(0);
     std::erase_if(member.kind == ApiRow::Kind::Static ? info.static_traits : info.instance_traits,
-                  [&](const abc::Trait& trait) { return local_name(declaration, trait.name) == member.name(); });
+                  [&](const abc::Trait& trait) { return abc::local_name(declaration, trait.name) == member.name(); });
   }
   return declaration;
 }

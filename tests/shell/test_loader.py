@@ -82,6 +82,10 @@ class Loading(ShellTest):
         done = self.host("Guarded", b"", "--allow-dir", ".", code=1)
         self.assertEqual(done.stdout.splitlines()[1:], ["loader 3 Error: last", "main 3 Error: last"])
 
+    def test_unload_and_stop_ends_the_interval_that_calls_it(self) -> None:
+        done = self.host("Guarded", swf(cast(), symbols(Quitter=0)), "--max-frames", "10")
+        self.assertEqual(done.stdout.splitlines()[1:], ["quitting"])
+
     def test_uncaught_errors_bubble_through_the_loader(self) -> None:
         done = self.host("Guarded", swf(cast(), symbols(Failing=0)), "--max-frames", "100", code=1)
         guests = [f"{place} 3 {error}" for error in ("Error: listener", "script", "Error: last")

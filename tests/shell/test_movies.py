@@ -12,6 +12,7 @@ from swf_maker import (GIF, JPEG_IMAGE, JPEG_TABLES, PLACE_OBJECT, SHOW_FRAME, b
 
 SCENES = tag(86, b"\2" b"\0one\0" b"\3two\0" b"\2" b"\1middle\0" b"\4end\0")
 WALKER = character(39, 1, b"\3\0" + PLACE_OBJECT + SHOW_FRAME * 3 + tag(0))
+FIRST_OF_SCANS = b"\xff\xc2" + JPEG_IMAGE[2:].replace(b"\0\x3f\0", bytes(3))  # Of a progressive JPEG.
 
 
 def lossless(code: int, form: int, data: bytes, extra: bytes = b"") -> bytes:
@@ -98,10 +99,13 @@ class Symbols(MovieTest):
     def test_a_damaged_bitmap_is_an_error_with_its_cause(self) -> None:
         causes = {
             lossless(20, 5, bytes(7)): "damaged or cut off",
+            lossless(20, 5, bytes(8))[:-4] + b"sum?": "damaged or cut off",
             lossless(20, 9, bytes(8)): "unknown format 9",
             character(21, 1, png(1, 2, [bytes(4)])): "PNG data is damaged",
             character(21, 1, png(100_000, 100_000, [])): "passes the limit",
             character(21, 1, jpeg(JPEG_TABLES, JPEG_IMAGE[:-1])): "JPEG data is damaged",
+            character(21, 1, jpeg(JPEG_TABLES, b"\xff\xc9" + JPEG_IMAGE[2:])): "arithmetic coding",
+            character(21, 1, jpeg(JPEG_TABLES, FIRST_OF_SCANS)[:-2] + bytes(16)): "Premature end",
             character(21, 1, GIF[:-6]): "GIF data is damaged",
             character(21, 1, b"text"): "not PNG, JPEG or GIF",
         }
@@ -177,6 +181,32 @@ class Frames(MovieTest):
             "Error #2109: Frame label end not found in scene one.",
             "Error #2108: Scene three was not found.",
         ])
+
+    def test_gotos_at_the_edges(self) -> None:
+        movie = swf(cast(), symbols(Gotos=0), SHOW_FRAME, tag(43, b"1.0\0"))
+        self.assert_plays(movie, ["on stage 2", "off stage 2", "2", "1023"], "--timeout", "200")
+
+    def test_asking_for_the_loader_info_early_makes_no_second_root(self) -> None:
+        asking = block(self.assemble("getlex Early; callpropvoid ask 0"))
+        self.assert_plays(swf(cast(), asking, symbols(Early=0)), ["true 1"])
+
+    def test_a_document_class_may_be_named_before_its_frame(self) -> None:
+        movie = swf(binary_data(1, b"a"), symbols(Assets=0), SHOW_FRAME, cast(), symbols(Data=1))
+        self.assert_plays(movie, ["a a a 0"])
+
+    def test_a_document_class_that_is_no_sprite_sees_all_frames(self) -> None:
+        late = block(self.assemble(printing("late")))
+        main = block(self.assemble("""
+            script {
+              class Main extends Object {
+                constructor () { findpropstrict trace; pushstring "main"; callpropvoid trace 1; returnvoid }
+              }
+              init () {
+                getlocal0; pushscope
+                getlocal0; getlex Object; dup; pushscope; newclass Main; initproperty Main; returnvoid
+              }
+            }"""))
+        self.assert_plays(swf(main, symbols(Main=0), SHOW_FRAME, late), ["late", "main"])
 
     def test_clips_play_their_symbol_and_an_error_tells_of_its_art(self) -> None:
         done = self.play(swf(WALKER, cast(), symbols(Walker=1, Clips=0)), "--max-frames", "20", code=1)

@@ -108,16 +108,16 @@ void play_frame() {
 
 void begin_frame() { frames().enter.send(); }
 
-void settle_frame() {
+void settle_frame(ScriptOrder order) {
   vm::runtime().check_native_stack();
   frames().constructed.send();
-  run_frame_scripts();
+  run_frame_scripts(order);
   frames().exit.send();
   run_tasks(frames().tasks_after_exit);
 }
 
 void finish_frame() {
-  settle_frame();
+  settle_frame(ScriptOrder::StageLast);
   run_tasks(frames().tasks_after_frame);
   if (!is_invalidated()) return;
   frames().render.send();

@@ -3,6 +3,7 @@
 
 #include "builtins/player/event_loop.h"
 #include "builtins/player/events/event_dispatcher.h"
+#include "builtins/player/movie/playhead.h"
 
 namespace avm2::builtins {
 
@@ -26,7 +27,7 @@ void play_frame();
 // enterFrame.
 void begin_frame();
 // frameConstructed, the frame scripts and exitFrame. A goto goes through these too.
-void settle_frame();
+void settle_frame(ScriptOrder order);
 // settle_frame(), the tasks that wait for the end, and render.
 void finish_frame();
 

@@ -21,7 +21,7 @@ constexpr vm::ErrorCode kNotForLoaderInfo{2118};
 constexpr vm::ErrorCode kNotASwf{2098};
 constexpr std::int32_t kTwipsInPixel = 20;
 
-// The stage's tells of the main movie, though never what that tells only once it is ready.
+// The stage's LoaderInfo describes the main movie, but never counts as ready.
 const Load& shown(LoaderInfo& self) { return self.is_of_stage ? main_movie()->info->load : self.load; }
 
 const Load& ready(LoaderInfo& self) {
@@ -108,8 +108,10 @@ LoaderInfo* info_by_definition(ObjectValue object) {
       function != nullptr ? function->routine->method->module : reflected_type(object.value).module;
   Movie* movie = module != nullptr && !module->is_system ? movie_acting_for(module) : nullptr;
   if (movie == nullptr) return nullptr;
-  if (movie->info == nullptr) start_on_stage(*movie);
-  return movie->info->load.movie == movie ? movie->info : nullptr;
+  // A movie without a document class gets its root only now. Any other gets one when its first frame has been defined.
+  if (movie->info == nullptr && movie->program->document_class.empty()) start_on_stage(*movie);
+  LoaderInfo& info = ensure_info(*movie);
+  return info.load.movie == movie ? &info : nullptr;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "abc/local_name.h"
 #include "builtins/player/movie/symbols.h"
 #include "builtins/player/movie/uncaught.h"
 #include "vm/tables.h"
@@ -71,6 +72,25 @@ abc::SwfContents contents_of(const abc::Program& program) {
   return contents;
 }
 
+bool has_class_called(const abc::CodeBlock& block, std::string_view local_name) {
+  const abc::File* file = block.file.get();
+  return file != nullptr && std::any_of(file->classes.begin(), file->classes.end(), [&](const abc::Class& info) {
+           return abc::local_name(*file, info.name) == local_name;
+         });
+}
+
+// The assembler names the document class in the first frame, wherever its code is. The symbol then waits for that.
+void move_root_symbol_to_its_code(Movie& movie) {
+  const std::vector<abc::CodeBlock>& blocks = movie.program->blocks;
+  std::vector<abc::Symbol>& symbols = movie.contents.symbols;
+  const auto root = std::find_if(symbols.begin(), symbols.end(), [](auto& symbol) { return symbol.character == 0; });
+  if (root == symbols.end() || blocks.empty() || blocks.back().frame <= root->frame) return;
+  const std::string_view name = root->class_name.substr(root->class_name.find_last_of(".:") + 1);
+  const auto code =
+      std::find_if(blocks.begin(), blocks.end(), [&](auto& each) { return has_class_called(each, name); });
+  if (code != blocks.end()) root->frame = std::max(root->frame, code->frame);
+}
+
 }  // namespace
 
 int Movie::frame_count() const { return std::max(contents.timeline.frame_count, 1); }
@@ -85,6 +105,7 @@ Movie& add_movie(std::shared_ptr<const abc::Program> program, std::string url, c
   movie.contents = contents_of(*movie.program);
   movie.url = std::move(url);
   movie.context = context;
+  move_root_symbol_to_its_code(movie);
   index_symbols(movie);
   // A library's classes are made only when they are needed, and find their symbols by name.
   if (movie.program->container == abc::Container::Swc) movie.next_symbol = movie.contents.symbols.size();

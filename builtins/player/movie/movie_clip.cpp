@@ -71,10 +71,13 @@ void play(MovieClip& self) {
 
 void stop(MovieClip& self) { set_playing(playhead_of(self), false); }
 
-// A whole number, or text that spells one. Anything else is a label.
+// A whole number in decimal digits. Anything else, such as "1.0" or "2e1", is a label.
 std::optional<int> frame_number(vm::String* text) {
-  const double number = text->length() > 0 ? vm::to_number(text) : NAN;
-  if (!std::isfinite(number) || number != std::trunc(number)) return std::nullopt;
+  const std::string letters = text->utf8();
+  if (letters.find_first_not_of(' ') == std::string::npos) return std::nullopt;
+  if (letters.find_first_not_of(" +-0123456789") != std::string::npos) return std::nullopt;
+  const double number = vm::to_number(text);
+  if (std::isnan(number)) return std::nullopt;
   return static_cast<int>(std::clamp<double>(number, -abc::kSwfMaxFrames, abc::kSwfMaxFrames));
 }
 
@@ -124,6 +127,7 @@ void set_enabled(MovieClip& self, bool enabled) { self.is_disabled = !enabled; }
 }  // namespace
 
 Playhead& playhead_of(MovieClip& clip) {
+  if (clip.playhead == nullptr) adopt_symbol(clip);  // A subclass may use its timeline before it calls the constructor.
   if (clip.playhead == nullptr) clip.playhead = &new_playhead(clip);
   return *clip.playhead;
 }

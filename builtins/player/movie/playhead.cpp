@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <functional>
+#include <limits>
 #include <utility>
 #include <vector>
 
+#include "builtins/core/error.h"
 #include "builtins/player/movie/frames.h"
 #include "builtins/player/movie/movie.h"
 #include "builtins/player/movie/omissions.h"
@@ -60,7 +62,7 @@ void jump(Playhead& playhead, int frame) {
   }
   const int version = playhead.movie != nullptr ? playhead.movie->program->swf_version : vm::runtime().swf_version();
   if (version >= kFirstVersionThatSettlesGotos) {
-    settle_frame();
+    settle_frame(ScriptOrder::StageFirst);
   } else {
     playhead.skips_next_frame = true;
     list(playhead);
@@ -91,10 +93,14 @@ void run_script(Playhead& playhead) {
   if (const int frame = std::exchange(playhead.queued_frame, 0); frame != 0) jump(playhead, frame);
 }
 
-// Sorts clips that are off the stage first, and the others as the tree has them, a parent before its children.
-std::vector<std::uint32_t> place_in_tree(DisplayObject* object) {
+// Sorts the clips on the stage as the tree has them, a parent before its children, and the others before or after
+// those.
+std::vector<std::uint32_t> place_in_tree(DisplayObject* object, ScriptOrder order) {
   std::vector<std::uint32_t> path;
-  if (object == nullptr || stage_of(*object) == nullptr) return path;
+  if (object == nullptr || stage_of(*object) == nullptr) {
+    if (order == ScriptOrder::StageFirst) path.push_back(std::numeric_limits<std::uint32_t>::max());
+    return path;
+  }
   for (; holder_of(*object) != nullptr; object = holder_of(*object)) {
     const std::span<DisplayObject* const> siblings = children_of(*holder_of(*object));
     path.push_back(static_cast<std::uint32_t>(std::find(siblings.begin(), siblings.end(), object) - siblings.begin()));
@@ -105,10 +111,10 @@ std::vector<std::uint32_t> place_in_tree(DisplayObject* object) {
 
 bool is_ready_for_script(const Playhead& playhead) { return playhead.is_script_due && !playhead.is_in_script; }
 
-vm::Buffer<Playhead*> due_in_order() {
+vm::Buffer<Playhead*> due_in_order(ScriptOrder order) {
   std::vector<std::pair<std::vector<std::uint32_t>, std::uint32_t>> places;
   for (std::uint32_t i = 0; i < listed().size(); ++i) {
-    if (is_ready_for_script(*listed()[i])) places.emplace_back(place_in_tree(listed()[i]->owner), i);
+    if (is_ready_for_script(*listed()[i])) places.emplace_back(place_in_tree(listed()[i]->owner, order), i);
   }
   std::sort(places.begin(), places.end());
   vm::Buffer<Playhead*> due;
@@ -153,7 +159,8 @@ void go_to(Playhead& playhead, int frame) {
   try {
     jump(playhead, frame);
   } catch (const vm::Thrown& thrown) {
-    postpone_fatal(thrown.value);  // It came from another script, so the caller must not catch it.
+    if (is_stack_overflow(thrown.value)) throw;  // Or each level of an endless recursion would go down again.
+    postpone_fatal(thrown.value);                // It came from another script, so the caller must not catch it.
   }
 }
 
@@ -183,8 +190,8 @@ void advance_playheads() {
 }
 
 // A script may make another due, by making a clip or by giving one a script.
-void run_frame_scripts() {
-  for (vm::Buffer<Playhead*> due = due_in_order(); !due.empty(); due = due_in_order()) {
+void run_frame_scripts(ScriptOrder order) {
+  for (vm::Buffer<Playhead*> due = due_in_order(order); !due.empty(); due = due_in_order(order)) {
     for (Playhead* playhead : due) {
       if (is_ready_for_script(*playhead)) run_script(*playhead);
     }

@@ -43,9 +43,12 @@ void set_frame_script(Playhead& playhead, std::uint32_t frame, vm::Object* scrip
 // Stops the movie's timelines, its sprites' too.
 void stop_timelines_of(const Movie& movie);
 
+// Whether the clips on the stage run their scripts after the others, as in a frame, or before them, as in a goto.
+enum class ScriptOrder : std::uint8_t { StageLast, StageFirst };
+
 // These concern all playheads, for the frame loop.
 void advance_playheads();
-void run_frame_scripts();
+void run_frame_scripts(ScriptOrder order);
 bool has_moving_timelines();
 bool timelines_have_code_to_run();
 

@@ -54,7 +54,8 @@ bool construct_root(Movie& movie, Sprite& root) {
   return run_for(&movie, [&] { vm::invoke(*root.shape->vtable->initializer, &root, {}); });
 }
 
-void start_on_stage(Movie& movie) {
+LoaderInfo& ensure_info(Movie& movie) {
+  if (movie.info != nullptr) return *movie.info;
   LoaderInfo& info = *vm::make<LoaderInfo>();
   describe_movie(info, movie);
   info.load.domain = movie.context.app_domain;
@@ -62,7 +63,11 @@ void start_on_stage(Movie& movie) {
   info.load.url = vm::String::from_utf8(movie.url);
   info.load.bytes_loaded = info.load.bytes_total = static_cast<std::uint32_t>(movie.program->header.file_bytes);
   set_up_stage(movie);
+  return info;
+}
 
+void start_on_stage(Movie& movie) {
+  LoaderInfo& info = ensure_info(movie);
   Sprite& root = new_root(movie);
   root.name = vm::runtime().string("root1");
   if (the_stage().main_root == nullptr) the_stage().main_root = &root;

@@ -17,6 +17,8 @@ Sprite& new_root(Movie& movie);
 // Returns false if the constructor threw and a listener of uncaughtErrorEvents dealt with that.
 bool construct_root(Movie& movie, Sprite& root);
 
+// A loaded movie has its LoaderInfo from the start. This makes that of a file that the host gave, if it has none yet.
+LoaderInfo& ensure_info(Movie& movie);
 // For a file that the host gave. Its root is on the stage before the constructor runs.
 void start_on_stage(Movie& movie);
 

@@ -2,8 +2,8 @@
 package {
 public class Cast {
   public static const members:Array = [
-    Assets, Clips, Data, Endless, Failing, Guarded, Guest, Host, Last, MoreData, Phases, Picture, Pixels, Preloader,
-    Scenes, Walker
+    Assets, Clips, Data, Early, Endless, Failing, Gotos, Guarded, Guest, Host, Last, MoreData, Phases, Picture, Pixels,
+    Preloader, Quitter, Scenes, Walker
   ];
 }
 }
