@@ -4,6 +4,7 @@
 #include <chrono>
 
 #include "builtins/library.h"
+#include "builtins/player/event_loop.h"
 #include "builtins/player/player.h"
 #include "interp/coverage.h"
 #include "interp/engine.h"
@@ -41,6 +42,7 @@ class RunCommand final : public Command {
   ExitCode run_on(interp::Engine& engine);
   ExitCode verify_and_run_on(interp::Engine& engine);
   ExitCode play_programs();
+  ExitCode play_and_report();
   [[nodiscard]] vm::RuntimeOptions runtime_options() const;
 
   std::vector<std::string> paths_;
@@ -137,12 +139,19 @@ ExitCode RunCommand::play_programs() {
     }
     builtins::run_event_loop(max_frames_);
     return ExitCode::Success;
+  } catch (const vm::Exit& exit) {
+    if (exit.status == 0) builtins::throw_postponed();  // A listener's error must not pass for a success.
+    return static_cast<ExitCode>(exit.status);
+  }
+}
+
+ExitCode RunCommand::play_and_report() {
+  try {
+    return play_programs();
   } catch (const vm::Thrown& thrown) {
     if (avmshell_.apply()) return AvmshellManners::report_uncaught(thrown.value);
     print_error(describe_uncaught(thrown.value));
     return ExitCode::Failure;
-  } catch (const vm::Exit& exit) {
-    return static_cast<ExitCode>(exit.status);
   }
 }
 
@@ -150,7 +159,7 @@ ExitCode RunCommand::run_on(interp::Engine& engine) {
   try {
     const vm::Runtime runtime(builtins::library(), engine, runtime_options());
     if (watch_) watch_->attach();
-    const ExitCode code = play_programs();
+    const ExitCode code = play_and_report();
     avmshell_.report_memory();
     if (coverage_file_.is_wanted()) coverage_.include(runtime.domain);
     if (engine_.profiles) print_error(describe(interp::take_profile(engine)));

@@ -182,6 +182,9 @@ class Frames(MovieTest):
             "Error #2108: Scene three was not found.",
         ])
 
+    def test_exiting_does_not_hide_the_error_of_a_listener(self) -> None:
+        self.assertRegex(self.play(swf(cast(), symbols(Hasty=0)), code=1).stderr, "^Error: listener\n")
+
     def test_gotos_at_the_edges(self) -> None:
         movie = swf(cast(), symbols(Gotos=0), SHOW_FRAME, tag(43, b"1.0\0"))
         self.assert_plays(movie, ["on stage 2", "off stage 2", "2", "1023"], "--timeout", "200")

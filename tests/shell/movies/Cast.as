@@ -2,7 +2,7 @@
 package {
 public class Cast {
   public static const members:Array = [
-    Assets, Clips, Data, Early, Endless, Failing, Gotos, Guarded, Guest, Host, Last, MoreData, Phases, Picture, Pixels,
+    Assets, Clips, Data, Early, Endless, Failing, Gotos, Guarded, Guest, Hasty, Host, Last, MoreData, Phases, Picture, Pixels,
     Preloader, Quitter, Scenes, Walker
   ];
 }
