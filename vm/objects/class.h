@@ -47,7 +47,7 @@ struct ClassObject : Object {
   static constexpr ClassName kClass{"", "Class"};
 
   VTable* instances = nullptr;
-  // Of a builtin class, and of Vector.<*> for each other Vector.<T>. A program's subclasses have none.
+  // Of a builtin class, and of Vector.<*> for each other Vector.<T>. For a program's class, see inherited_hooks.h.
   const NativeClass* native = nullptr;
 
   [[nodiscard]] const Type& instance_type() const { return *instances->type; }
