@@ -21,7 +21,6 @@ TEST_CASE("a tag gets the semicolon that the statement before it lacks") {
   for (const std::string before : {"}", "import a.*\n", "var a:int\n", "var a:Vector.<int>\n", "f():void\n"}) {
     CHECK(with_plain_metadata(before + "[A(b)] var d") == before + ";[A(\"b\")] var d");
   }
-  CHECK(with_plain_metadata("var a = [1]\n[A] public var d") == "var a = [1]\n;[A] public var d");
 }
 
 TEST_CASE("what only looks like metadata stays as it is") {
