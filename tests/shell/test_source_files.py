@@ -108,8 +108,8 @@ class SourceFiles(ShellTest):
         self.write("src/Gone.as", "package elsewhere { public class Gone {} }")
         lines = self.avm2("run", "--source-path", "src", "a b/c.as", code=2).stderr.splitlines()
         self.assertEqual(lines[0], "avm2: a b/c.as: does not compile")
-        self.assertIn("hint: --source-path and --library-path", lines[-1])
-        self.assertEqual(sorted(line for line in lines[1:-1] if not line.startswith(" ")), [
+        self.assertEqual(sum(line.startswith("hint: --source-path and --library-path") for line in lines), 1)
+        self.assertEqual(sorted(line for line in lines[1:] if not line.startswith((" ", "hint:"))), [
             "a b/c.as:2:7: Error: Type was not found or was not a compile-time constant: Nowhere.",
             'src/Gone.as: left out, as its package "elsewhere" does not match its folder',
             "src/Helper.as:3:29: Error: Type was not found or was not a compile-time constant: Gone."])
