@@ -6,6 +6,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -42,11 +43,15 @@ class Builder {
   }
 
  private:
+  struct TextHash : std::hash<std::string_view> {
+    using is_transparent = void;  // NOLINT(readability-identifier-naming): it lets a string_view be looked up.
+  };
+
   File file_;
   std::map<std::int32_t, Index> ints_;
   std::map<std::uint32_t, Index> uints_;
   std::map<std::uint64_t, Index> doubles_;  // By bits, which tell 0 from -0 and make NaN equal to itself.
-  std::map<std::string, Index, std::less<>> strings_;
+  std::unordered_map<std::string, Index, TextHash, std::equal_to<>> strings_;
   std::map<std::pair<NamespaceKind, Index>, Index> namespaces_;
   std::map<std::vector<Index>, Index> namespace_sets_;
   std::map<std::array<Index, 6>, Index> names_;

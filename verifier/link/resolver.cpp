@@ -36,10 +36,8 @@ class Resolver {
     for_each_trait(&Resolver::look_up_slot_type);
     for_each_trait(&Resolver::fill_place);
     for_each_trait(&Resolver::check_initial_value);
-    for (const Method* method : members_.methods) {
-      if (method != nullptr) static_cast<void>(method->signature());
-    }
-    if (type_.initializer != nullptr) static_cast<void>(type_.initializer->signature());
+    for (const Method* method : members_.methods) check_types_exist(method);
+    check_types_exist(type_.initializer);
 
     for (std::size_t place = 0; place < inherited_methods; ++place) {
       const Method* inherited = members_of(*type_.base).methods[place];
@@ -85,6 +83,11 @@ class Resolver {
 
   void check_initial_value(const abc::Trait& trait, std::uint32_t place) {
     if (trait.is_slot()) check_default_value(module_, trait.value, *members_.slots[place].type);
+  }
+
+  // The library's signatures are sound, and looking up all their types would link most of the player for one Sprite.
+  static void check_types_exist(const Method* method) {
+    if (method != nullptr && !method->module->is_system) static_cast<void>(method->signature());
   }
 
   void check_signature(const Method& inherited, const Method& overriding) const {
