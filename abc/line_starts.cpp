@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "abc/flow.h"
 #include "abc/instruction.h"
 
 namespace avm2::abc {
@@ -12,23 +13,7 @@ namespace {
 
 std::vector<bool> find_reached(const Body& body) {
   std::vector<bool> is_reached(body.code.size());
-  std::vector<std::int64_t> pending{0};
-  for (const Handler& handler : body.handlers) pending.push_back(handler.target);
-  while (!pending.empty()) {
-    const auto offset = static_cast<std::uint64_t>(pending.back());
-    pending.pop_back();
-    if (offset >= is_reached.size() || is_reached[offset]) continue;
-    is_reached[offset] = true;
-    const Instruction in = decode(body.code, static_cast<Offset>(offset));
-    if (in.fault != DecodeFault::None) continue;
-    if (in.falls_through()) pending.push_back(in.next);
-    const Family family = in.family();
-    const bool is_branch = family == Family::Jump || family == Family::TestBranch || family == Family::CompareBranch;
-    if (is_branch || family == Family::Switch) pending.push_back(in.target);
-    for (std::uint32_t i = 0; family == Family::Switch && i < in.case_count(); ++i) {
-      pending.push_back(in.case_target(i));
-    }
-  }
+  for (const Instruction& in : reachable_instructions(body)) is_reached[in.offset] = true;
   return is_reached;
 }
 

@@ -6,17 +6,10 @@
 #include "verifier/explain/explanation.h"
 #include "vm/conversions.h"
 #include "vm/errors.h"
+#include "vm/report_text.h"
 
 namespace avm2::shell {
 namespace {
-
-std::string text_of(vm::Value exception) {
-  try {
-    return vm::to_string(exception)->utf8();
-  } catch (const vm::Thrown&) {
-    return vm::describe(exception);  // Its own toString threw.
-  }
-}
 
 // A frame at a time, so that a line break in a name cannot pass for the start of another.
 std::string printable_trace(std::span<const vm::TraceEntry> trace) {
@@ -39,7 +32,7 @@ bool is_failed_load(const vm::Error& error, std::string_view headline) {
 }
 
 UncaughtText describe(vm::Value exception, bool explains) {
-  const std::string headline = text_of(exception);
+  const std::string headline = vm::report_text(exception);
   const auto* error = vm::cast<vm::Error>(exception);
   // The program's own message may have several lines. In a numbered one, a line break could only come from a name.
   std::string text = error != nullptr && error->id != 0 ? abc::printable(headline) : printable_lines(headline);

@@ -120,7 +120,7 @@ void remove_old_entries(const fs::path& folder) {
 
 void write_entry(const fs::path& entry, const abc::Program& program) {
   try {
-    create_folders(entry.parent_path());
+    create_folder_of(entry);
     write_file(entry, abc::write_swf(program));
     remove_old_entries(entry.parent_path());
   } catch (const std::runtime_error&) {

@@ -96,7 +96,7 @@ Stage::Stage(const Inputs& inputs, bool with_debug_information) {
   for (const std::string& root : inputs.roots) create_folders(path_of(root));
   for (const auto& [place, file] : inputs.files) {
     if (fs::path(place).is_absolute()) continue;
-    create_folders(fs::path(path_of(place)).parent_path());
+    create_folder_of(path_of(place));
     write_file(path_of(place), file.contents);
     names_[path_of(place)] = file.name;
   }

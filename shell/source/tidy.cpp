@@ -8,6 +8,7 @@
 #include "abc/byte_writer.h"
 #include "abc/containers/swf_tags.h"
 #include "abc/instruction.h"
+#include "abc/prepend_code.h"
 #include "abc/writer.h"
 #include "shell/source/embedded_xml.h"
 #include "shell/source/metadata.h"
@@ -88,11 +89,7 @@ void start_with_file(abc::File& file, abc::Body& body, const std::string& path) 
   instruction.byte(abc::Op::DebugFile);
   instruction.varint(file.strings.size());
   file.strings.push_back(path);
-  const std::vector<std::uint8_t> prefix = instruction.take();
-  body.code.insert(body.code.begin(), prefix.begin(), prefix.end());
-  for (abc::Handler& handler : body.handlers) {
-    for (abc::Offset* offset : {&handler.from, &handler.to, &handler.target}) *offset += prefix.size();
-  }
+  abc::prepend_code(body, instruction.take());
 }
 
 // A source is named after a definition of its script. Null for a script from a library.

@@ -20,7 +20,6 @@
 namespace avm2::builtins {
 namespace {
 
-constexpr vm::ErrorCode kInvalidParameter{2004};
 constexpr vm::ErrorCode kNoStream{2029};
 constexpr vm::ErrorCode kUrlNotFound{2035};
 constexpr vm::ErrorCode kNotForLoader{2069};
@@ -150,7 +149,7 @@ void load_url(Loader& self, UrlRequest* request, LoaderContext* context) {
 
 void load_bytes(Loader& self, ByteArray* bytes, LoaderContext* context) {
   const std::string copy(as_text(non_null(bytes, "bytes").bytes.span()));
-  if (copy.empty()) vm::throw_error(vm::kArgumentError, kInvalidParameter);
+  if (copy.empty()) vm::throw_error(vm::kArgumentError, vm::ErrorCode::InvalidParameter);
   if (context != nullptr && !get(context, "securityDomain").is_nullish()) {
     vm::throw_error(kSecurityError, kMustBeNull, {"LoaderContext.securityDomain"});
   }

@@ -7,6 +7,7 @@
 #include "shell/host/verifier/program.h"
 #include "verifier/explain/explanation.h"
 #include "vm/conversions.h"
+#include "vm/report_text.h"
 
 namespace avm2::embed {
 namespace {
@@ -19,14 +20,6 @@ interp::EngineKind engine_kind(Engine engine) {
 }
 
 void write_standard_output(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stdout); }
-
-std::string text_of(vm::Value value) {
-  try {
-    return vm::to_string(value)->utf8();
-  } catch (const vm::Thrown&) {
-    return vm::describe(value);  // Its own toString threw.
-  }
-}
 
 }  // namespace
 
@@ -69,9 +62,9 @@ void Session::rethrow_to_host() {
 ScriptError Session::describe_thrown(vm::Value thrown) {
   ErrorDetails details{.value = to_host(thrown), .has_value = true};
   details.class_name = qualified_name(builtins::reflected_type(thrown));
-  details.message = details.text = text_of(thrown);
+  details.message = details.text = vm::report_text(thrown);
   if (const auto* error = vm::cast<vm::Error>(thrown)) {
-    details.message = text_of(error->message);
+    details.message = vm::report_text(error->message);
     details.id = error->id;
     if (!error->trace.empty()) details.stack_trace = vm::format_trace(error->trace).substr(1) + '\n';
     if (error->diagnostic != nullptr) details.explanation = verifier::explain(*error->diagnostic);

@@ -7,18 +7,16 @@
 #include "abc/printable.h"
 #include "shell/os/terminal.h"
 #include "shell/testing/diff.h"
+#include "verifier/explain/wording.h"
 
 namespace avm2::shell::unit {
 namespace {
 
 using abc::printable_markup;
+using verifier::counted;
 
 constexpr std::size_t kShownLines = 10;
 constexpr std::size_t kFirstErrorLines = 8;  // An error's message comes before its stack trace.
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 // Hamcrest and others spread a message over lines, and munit puts a stack trace in it.
 std::string in_one_line(std::string_view message) {

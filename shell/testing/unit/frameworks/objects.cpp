@@ -6,6 +6,7 @@
 #include "vm/conversions.h"
 #include "vm/errors.h"
 #include "vm/objects/properties.h"
+#include "vm/report_text.h"
 
 namespace avm2::shell::unit {
 
@@ -19,13 +20,7 @@ Value optional_field(Value object, std::string_view name) {
 
 Value element(Value array, int index) { return vm::get_element(array, Value::integer(index)); }
 
-std::string text_of(Value value) {
-  try {
-    return value.is_nullish() ? "" : vm::to_string(value)->utf8();
-  } catch (const vm::Thrown&) {
-    return vm::describe(value);  // Its own toString threw.
-  }
-}
+std::string text_of(Value value) { return value.is_nullish() ? "" : vm::report_text(value); }
 
 std::string class_name_of(Value object) { return dotted(verifier::qualified_name(builtins::reflected_type(object))); }
 

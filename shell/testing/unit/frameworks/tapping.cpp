@@ -7,6 +7,7 @@
 
 #include "abc/byte_writer.h"
 #include "abc/opcodes.h"
+#include "abc/prepend_code.h"
 
 namespace avm2::shell::unit {
 namespace {
@@ -27,7 +28,6 @@ abc::Index add_tap_name(abc::File& file) {
   return append(file.names, {.local = append<std::string>(file.strings, "tap"), .ns = package});
 }
 
-// Branches are relative, so only the handlers need to move.
 void prepend_call(abc::Body& body, std::size_t parameter_count, abc::Index function, std::size_t number) {
   abc::ByteWriter code;
   code.byte(Op::FindDef);
@@ -40,12 +40,8 @@ void prepend_call(abc::Body& body, std::size_t parameter_count, abc::Index funct
   code.byte(Op::CallPropVoid);
   code.varint(function);
   code.varint(kTapArguments);
-  const std::vector<std::uint8_t> call = code.take();
-  body.code.insert(body.code.begin(), call.begin(), call.end());
+  abc::prepend_code(body, code.take());
   body.max_stack = std::max(body.max_stack, kTapArguments + 1);
-  for (abc::Handler& handler : body.handlers) {
-    for (abc::Offset* offset : {&handler.from, &handler.to, &handler.target}) *offset += call.size();
-  }
 }
 
 // The file has not been verified, so any index may be out of range.
