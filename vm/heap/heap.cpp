@@ -6,15 +6,14 @@
 #include <sys/mman.h>
 
 #include "vm/heap/buffer.h"
+#include "vm/heap/collector_setup.h"
 #include "vm/heap/redzones.h"
 
 namespace avm2::vm::heap {
 namespace {
 
-// The collector's own policy collects a small heap far too often.
-constexpr std::size_t kMinBytesBetweenCollections = std::size_t{2} << 20;
-// Lets the heap grow to about twice the live data.
-constexpr GC_word kFreeSpaceDivisor = 2;
+// A smaller heap would waste much of its last huge page.
+constexpr std::size_t kHugePageHeapBytes = std::size_t{6} << 20;
 // From here on, marking takes long enough to pay for starting threads.
 constexpr std::size_t kParallelMarkingBytes = std::size_t{32} << 20;
 
@@ -38,28 +37,18 @@ void push_all_roots() {
   if (settings.push_roots != nullptr) settings.push_roots();
 }
 
-void on_heap_growth(GC_word bytes) {
-  // A page fault costs more than allocating what is on the page. The advice fails, harmlessly, on the gaps in the
-  // range.
+// A page fault costs more than allocating what is on the page. The collector tells only the bounds of its heap, so
+// the advice also reaches whatever else is mapped between them.
+void advise_huge_pages() {
   constexpr std::uintptr_t kPageMask = 0xffff;
   const std::uintptr_t low = (reinterpret_cast<std::uintptr_t>(GC_least_plausible_heap_addr) + kPageMask) & ~kPageMask;
   const auto high = reinterpret_cast<std::uintptr_t>(GC_greatest_plausible_heap_addr);
-  if (bytes > kMinBytesBetweenCollections) madvise(reinterpret_cast<void*>(low), high - low, MADV_HUGEPAGE);
-  settings.wants_markers = bytes > kParallelMarkingBytes;
+  madvise(reinterpret_cast<void*>(low), high - low, MADV_HUGEPAGE);
 }
 
-void initialize_collector() {
-  GC_set_all_interior_pointers(0);  // It would pad every object by a byte, which turns 32 into 48.
-  GC_set_no_dls(1);
-  GC_set_warn_proc(GC_ignore_warn_proc);
-  GC_set_free_space_divisor(kFreeSpaceDivisor);
-  GC_set_min_bytes_allocd(kMinBytesBetweenCollections);
-  GC_set_dont_precollect(1);
-  GC_set_on_heap_resize(on_heap_growth);
-  GC_INIT();
-  GC_expand_hp(kMinBytesBetweenCollections);
-  settings.push_stacks = GC_get_push_other_roots();
-  GC_set_push_other_roots(push_all_roots);
+void on_heap_growth(GC_word bytes) {
+  if (settings.options.owns_process && bytes > kHugePageHeapBytes) advise_huge_pages();
+  settings.wants_markers = bytes > kParallelMarkingBytes;
 }
 
 void* allocate_singly(std::size_t bytes, bool scanned) {
@@ -90,7 +79,12 @@ void* allocate_slowly(std::size_t bytes, bool scanned) {
 }
 
 void start(const HeapOptions& options, void (*push_roots)()) {
-  if (GC_is_init_called() == 0) initialize_collector();
+  if (GC_is_init_called() == 0) {
+    initialize_collector();
+    GC_set_on_heap_resize(on_heap_growth);
+    settings.push_stacks = GC_get_push_other_roots();
+    GC_set_push_other_roots(push_all_roots);
+  }
   settings.options = options;
   settings.push_roots = push_roots;
   scanned_lists = {};

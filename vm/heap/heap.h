@@ -17,6 +17,7 @@ namespace avm2::vm {
 struct HeapOptions {
   std::size_t max_bytes = 0;        // 0: no limit.
   std::uint32_t collect_every = 0;  // Allocations between forced collections, to find missing roots. 0: never.
+  bool owns_process = false;        // There is no host, so advice on memory may cover more than the heap.
 };
 
 // The heap is full. Programs cannot catch it.
