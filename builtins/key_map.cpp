@@ -67,12 +67,16 @@ void KeyMap::rebuild() {
   for (std::uint32_t i = 0; i < entries_.size(); ++i) link(i);
 }
 
+// It remembers how far it got, or taking the first key out again and again would pass over all the earlier gaps.
 std::uint32_t KeyMap::next(std::uint32_t cursor) const {
-  for (std::uint32_t i = cursor; i < entries_.size(); ++i) {
-    if (entries_[i].key()) return i + 1;
-    entries_[i] = {};  // Lets go of a collected key's value.
+  std::uint32_t end = cursor;
+  while (end < entries_.size() && !entries_[end].key()) {
+    Entry& gap = entries_[end];
+    if (gap.weak != nullptr) gap = {};  // Lets go of a collected key's value.
+    end = gap.value.is_int() ? gap.value.as_int() : end + 1;
   }
-  return 0;
+  if (end > cursor) entries_[cursor].value = Value::integer(static_cast<std::int32_t>(end));
+  return end < entries_.size() ? end + 1 : 0;
 }
 
 Key KeyMap::key_at(std::uint32_t cursor) const {

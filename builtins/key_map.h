@@ -25,7 +25,7 @@ class KeyMap {
   struct Entry {
     vm::Key strong;
     void** weak = nullptr;  // The collector clears what this points at, but does not follow it.
-    vm::Value value;
+    vm::Value value;        // Of an entry that has gone: null, or the end of the gap that it starts.
 
     [[nodiscard]] vm::Key key() const;  // No key if it has been removed or collected.
   };

@@ -45,7 +45,8 @@ class Key {
   [[nodiscard]] Value value() const { return is_index() ? Value::unsigned_integer(as_index()) : value_; }
 
   [[nodiscard]] std::uint32_t hash() const;
-  bool operator==(const Key& other) const { return value_.is(other.value_) || has_content_of(other); }
+  [[nodiscard]] bool is(Key other) const { return value_.is(other.value_); }  // The same bits.
+  bool operator==(const Key& other) const { return is(other) || has_content_of(other); }
 
  private:
   explicit Key(Value value) : value_(value) {}

@@ -171,24 +171,21 @@ void Object::remove_dynamic(Key key) {
 
 bool Object::is_enumerable(Key key) const {
   const std::uint32_t position = position_of(*shape, key);
-  return position != KeyTable::kAbsent && !(*shape->keys)[position].is_hidden;
+  return position != KeyTable::kAbsent && (*shape->keys)[position].is_hidden == 0;
 }
 
 void Object::set_enumerable(Key key, bool enumerable) {
   const std::uint32_t position = position_of(*shape, key);
-  if (position != KeyTable::kAbsent) own_keys(*this)[position].is_hidden = !enumerable;
+  if (position != KeyTable::kAbsent) own_keys(*this)[position].is_hidden = enumerable ? 0 : 1;
 }
 
 std::uint32_t Object::next_dynamic(std::uint32_t cursor) {
-  if (cursor == 0 && shape->is_own && !shape->keys->are_indices_sorted()) {
+  if (shape->keys == nullptr) return 0;
+  if (cursor == 0 && !shape->keys->is_in_order()) {
     end_caches(*this);
-    shape->keys->sort_indices(dynamic_values());
+    shape->keys->put_in_order(dynamic_values());
   }
-  for (std::uint32_t position = cursor; position < key_count(*shape); ++position) {
-    const KeyTable::Entry& entry = (*shape->keys)[position];
-    if (entry.key && !entry.is_hidden) return position + 1;
-  }
-  return 0;
+  return shape->keys->next(cursor);
 }
 
 Key Object::dynamic_key(std::uint32_t cursor) const {
