@@ -5,7 +5,6 @@
 
 namespace avm2::builtins {
 
-inline constexpr vm::ClassName kEofError{"flash.errors", "EOFError"};
 inline constexpr vm::ClassName kIllegalOperationError{"flash.errors", "IllegalOperationError"};
 inline constexpr vm::ClassName kIoError{"flash.errors", "IOError"};
 inline constexpr vm::ClassName kSecurityError{"", "SecurityError"};

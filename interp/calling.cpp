@@ -44,7 +44,9 @@ vm::Array* make_argument_array(Routine& routine, vm::Function* callee, const Wor
 
 vm::Array* ArgumentSite::fill(vm::Function* callee, const Word* words, std::size_t count, const vm::CallFrame& frame) {
   if (!reuses_) return make_argument_array(*routine_, callee, words, count);
-  if (std::exchange(user_, &frame) < &frame || spare_ == nullptr) {
+  const bool may_be_in_use = user_ < &frame;  // By an outer call of a recursion.
+  user_ = &frame;
+  if (may_be_in_use || spare_ == nullptr) {
     spare_ = make_argument_array(*routine_, callee, words, count);
     callee_ = is_rest(*routine_) ? nullptr : spare_->find_dynamic(callee_key());
     return spare_;

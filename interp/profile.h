@@ -17,8 +17,8 @@ struct Profile {
     std::uint64_t instructions = 0;
   };
 
-  // The checks of one kind and subject on one source line, or at one offset where the file has no lines.
-  struct Check {
+  // The checks or remarks of one kind and subject on one source line, or at one offset where the file has no lines.
+  struct Row {
     std::string place;
     std::string method;
     std::string what;
@@ -27,8 +27,11 @@ struct Profile {
 
   std::uint64_t instructions = 0;
   std::vector<Method> methods;
-  std::vector<Check> checks;
-  std::vector<Check> remarks;  // What the optimiser did. Their `runs` are the instructions that this code has run.
+  std::vector<Row> checks;
+  // What the optimiser did. Their `runs` are those of the nearest instruction that is left.
+  std::vector<Row> inlined;
+  std::vector<Row> spared;  // Checks that it removed or moved.
+  std::vector<Row> wrong_guesses;
 };
 
 // Of a typed or untyped engine that was made with `profiles`, while its runtime still exists.

@@ -12,8 +12,6 @@ std::int64_t clamped_product(std::int64_t left, std::int64_t right) {
   return __builtin_mul_overflow(left, right, &product) ? std::numeric_limits<std::int64_t>::max() : product;
 }
 
-Range as_int(Range range) { return range.is_within(kIntRange) ? range : kIntRange; }
-
 Range range_of_shift(Op op, Range left, Range right) {
   const Range x = as_int(left);
   const int shift = static_cast<int>(right.least & 31);

@@ -27,6 +27,10 @@ inline constexpr Range kUintRange{0, std::numeric_limits<std::uint32_t>::max()};
 inline constexpr Range kLengthRange{0, kIntRange.most};                               // Of a string or vector.
 inline constexpr Range kExactRange{-(std::int64_t{1} << 53), std::int64_t{1} << 53};  // Where a Number is exact.
 
+// After a conversion, which may wrap.
+constexpr Range as_int(Range range) { return range.is_within(kIntRange) ? range : kIntRange; }
+constexpr Range as_uint(Range range) { return range.is_within(kUintRange) ? range : kUintRange; }
+
 // Of `add`, `subtract` or `multiply` without rounding. The operands are exact; the result may be far from that.
 Range range_of_exact(abc::Op op, Range left, Range right);
 

@@ -4,6 +4,10 @@ avm2_library(shell)
 target_link_libraries(avm2_shell PUBLIC avm2_interp avm2_builtins
                       PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json avm2_deps::pcre2_8 avm2_deps::utf8proc
                               avm2_deps::zlib)
+# Little time is spent in these. Made small, they leave less of the executable in memory.
+file(GLOB cool_sources commands/*.cpp source/*.cpp testing/*.cpp testing/unit/*.cpp testing/unit/*/*.cpp bench/*.cpp)
+set_source_files_properties(${cool_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>
+                            SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(commands/command_line.cpp PROPERTIES COMPILE_DEFINITIONS AVM2_VERSION="${PROJECT_VERSION}")
 
 # The HTML report is one file, so its script modules become one. Each comes after those that it imports.
@@ -30,8 +34,9 @@ set_target_properties(avm2 PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_
 target_link_libraries(avm2 PRIVATE avm2_shell)
 if(NOT AVM2_SANITIZE)
   find_package(mimalloc REQUIRED)
-  target_link_libraries(avm2 PRIVATE mimalloc)
-  target_sources(avm2 PRIVATE allocator.cpp)
+  add_library(avm2_allocator OBJECT allocator.cpp)
+  target_link_libraries(avm2_allocator PUBLIC mimalloc)
+  target_link_libraries(avm2 PRIVATE avm2_allocator)
 endif()
 if(AVM2_STATIC)
   target_link_options(avm2 PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections)

@@ -59,18 +59,16 @@ struct ByteArray : vm::ByteStream {
 
   template <class T>
   T read(std::endian byte_order = std::endian::big) {
-    std::array<std::uint8_t, sizeof(T)> raw{};
-    std::memcpy(raw.data(), read_bytes(raw.size()).data(), raw.size());
-    if (byte_order != std::endian::native) std::reverse(raw.begin(), raw.end());
-    if constexpr (std::is_floating_point_v<T>) return static_cast<T>(vm::canonical(std::bit_cast<T>(raw)));
-    return std::bit_cast<T>(raw);
+    T number{};
+    std::memcpy(&number, read_bytes(sizeof(T)).data(), sizeof(T));
+    number = vm::reordered(number, byte_order);
+    if constexpr (std::is_floating_point_v<T>) return static_cast<T>(vm::canonical(number));
+    return number;
   }
 
   template <class T>
   void write(T number, std::endian byte_order = std::endian::big) {
-    auto raw = std::bit_cast<std::array<std::uint8_t, sizeof(T)>>(number);
-    if (byte_order != std::endian::native) std::reverse(raw.begin(), raw.end());
-    write_bytes(raw);
+    write_bytes(std::bit_cast<std::array<std::uint8_t, sizeof(T)>>(vm::reordered(number, byte_order)));
   }
 };
 

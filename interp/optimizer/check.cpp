@@ -84,9 +84,12 @@ class Checker {
   }
 
   void require(bool holds, const Node& node, std::string_view otherwise) const {
-    if (holds) return;
+    if (!holds) fail(node, otherwise);
+  }
+
+  [[noreturn, gnu::noinline]] void fail(const Node& node, std::string_view what) const {
     throw AuditFailure(fmt::format("after {} in {}, a node {} {}", pass_, to_string(*graph_.unit.routine->method),
-                                   node.info().name, otherwise));
+                                   node.info().name, what));
   }
 
   Graph& graph_;

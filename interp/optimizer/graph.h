@@ -22,7 +22,7 @@ using vm::Representation;
 struct Block;
 struct Node;
 
-// The code is more than the optimiser takes on.
+// The code is more than the optimiser takes on: too long, or so tangled that an analysis does not settle in time.
 struct TooLarge {};
 
 struct State {

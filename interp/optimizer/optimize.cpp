@@ -16,6 +16,9 @@ constexpr bool kAlwaysChecks = false;
 constexpr bool kAlwaysChecks = true;
 #endif
 
+constexpr std::uint64_t kEffortOfNode = 8;
+constexpr std::uint64_t kEffortOfFailure = 128;  // An analysis may have gone round until it ran out of patience.
+
 struct Pass {
   std::string_view name;
   void (*run)(Graph&);
@@ -41,8 +44,8 @@ Optimizer::~Optimizer() = default;
 
 std::optional<registers::Code> Optimizer::optimize(const Request& request) {
   std::optional<registers::Code> unit;
+  Graph graph;
   try {
-    Graph graph;
     const auto finish = [&](std::string_view pass) {
       graph.settle();
       if (kAlwaysChecks || request.audits) check_form(graph, pass);
@@ -60,6 +63,7 @@ std::optional<registers::Code> Optimizer::optimize(const Request& request) {
   } catch (const TooLarge&) {  // The cold code goes on running.
   }
   analyses_.clear();
+  latest_effort_ = (request.cold.instructions.size() + graph.node_count()) * (unit ? kEffortOfNode : kEffortOfFailure);
   return unit;
 }
 

@@ -43,11 +43,15 @@ class Optimizer {
   // Nothing if the code is too large. It runs no ActionScript, and verifies nothing.
   std::optional<registers::Code> optimize(const Request& request);
 
+  // What that cost, in steps of some tens of nanoseconds. It is counted, so that every run optimises the same code.
+  [[nodiscard]] std::uint64_t latest_effort() const { return latest_effort_; }
+
   const ColdCode& analysis_of(const registers::Code& cold);
   // Whether any method of the file sets a default XML namespace, which its others may then capture.
   bool sets_xml_namespace(const verifier::Module& module);
 
  private:
+  std::uint64_t latest_effort_ = 0;
   std::unordered_map<const registers::Code*, std::unique_ptr<ColdCode>> analyses_;  // Only for the unit at hand.
   std::unordered_map<const verifier::Module*, bool> xml_modules_;
 };

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "interp/registers/exit.h"
+#include "interp/registers/operands.h"
 #include "vm/conversions.h"
 
 namespace avm2::interp::registers {
@@ -66,10 +67,8 @@ const Placement* placement_of(const vm::CallFrame& frame) {
 }
 
 void convert_locals(const verifier::Locals& from, const verifier::Locals& to, Word* registers) {
-  from.for_each_difference(to, [&](std::uint32_t index) {
-    const vm::Representation held = vm::representation_of(*from[index].facts.type);
-    const vm::Representation wanted = vm::representation_of(*to[index].facts.type);
-    if (held != wanted) registers[index] = unbox(box(registers[index], held), wanted);
+  for_each_converted(from, to, [&](Register local, vm::Representation held, vm::Representation wanted) {
+    registers[local] = unbox(box(registers[local], held), wanted);
   });
 }
 

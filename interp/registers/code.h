@@ -67,10 +67,13 @@ struct Code {
 
   // Of cold code.
   Register exception_register = 0;
-  bool is_erased = false;         // Every local is boxed.
-  std::vector<Landing> landings;  // For each exception handler.
-  Feedback* feedback = nullptr;   // For each instruction, once it has been watched.
-  bool is_watched = false;
+  bool is_erased = false;           // Every local is boxed.
+  std::vector<Landing> landings;    // For each exception handler.
+  Feedback* feedback = nullptr;     // For each instruction, once it has been watched.
+  std::uint64_t runs_to_watch = 0;  // Of instructions. 0 unless it is being watched.
+  // What the optimiser has spent on it: in all, and at its latest attempt.
+  std::uint64_t effort = 0;
+  std::uint64_t latest_effort = 0;
   const Gate* latest_watcher = nullptr;
   std::vector<const Code*> units;
 

@@ -9,6 +9,8 @@ namespace {
 
 // A callee this small is watched along with its caller, which may well inline it before it gets warm by itself.
 constexpr std::size_t kMostWatchedAlong = 200;
+// Watching is slow, and the gate that would end it may never open: after a lone wrong guess, say.
+constexpr std::uint64_t kMostRunsOfEach = 600;
 
 std::uint8_t kind_of(Value value) {
   if (value.is_int()) return Feedback::kInt;
@@ -71,7 +73,12 @@ Resumption run_watched(Opcode opcode, Cpu& cpu, Feedback& feedback) {
 }
 
 [[gnu::noinline]] Resumption watch(const Instruction* pc, vm::CallFrame* frame) {
-  const Code& cold = cold_code_of(*frame->routine);
+  Code& cold = cold_code_of(*frame->routine);
+  if (cold.runs_to_watch > 1) {
+    --cold.runs_to_watch;
+  } else {
+    stop_watching(cold);
+  }
   const Step step = cold.origin_of(pc).step;
   Feedback& feedback = cold.feedback[cold.index_of(pc)];
   Cpu cpu{.pc = pc, .r = frame->registers, .frame = frame, .form = Form::of(step)};
@@ -94,13 +101,13 @@ void handle_watched(const Instruction* pc, Word* /*r*/, vm::CallFrame* frame, Wo
 }  // namespace
 
 void start_watching(Code& cold) {
-  if (std::exchange(cold.is_watched, true)) return;
+  if (std::exchange(cold.runs_to_watch, kMostRunsOfEach * cold.instructions.size()) != 0) return;
   if (cold.feedback == nullptr) cold.feedback = vm::runtime().keep(vm::create_array<Feedback>(cold.origins.size()));
   for (Instruction& instruction : cold.instructions) instruction.handler = handle_watched;
 }
 
 void stop_watching(Code& cold) {
-  if (!std::exchange(cold.is_watched, false)) return;
+  if (std::exchange(cold.runs_to_watch, 0) == 0) return;
   for (std::size_t i = 0; i < cold.origins.size(); ++i) cold.instructions[i].handler = handler_of(cold.origins[i].step);
 }
 

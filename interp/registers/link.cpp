@@ -30,6 +30,7 @@ void fuse(Code& code) {
 void link(const Draft& draft, Tier tier, Code& code) {
   code.instructions.resize(draft.lines.size());
   code.origins.reserve(draft.lines.size());
+  if (tier == Tier::Optimized) code.placements.reserve(draft.lines.size());
   for (std::size_t i = 0; i < draft.lines.size(); ++i) {
     const Line& line = draft.lines[i];
     code.instructions[i] = {

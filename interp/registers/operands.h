@@ -40,14 +40,19 @@ void for_each_written(const Line& line, Visit visit) {
 
 // Those that keep their value in another representation. `visit` gets the register, the old one and the new one.
 template <class Visit>
+void for_each_converted(const verifier::Locals& from, const verifier::Locals& to, Visit visit) {
+  from.for_each_difference(to, [&](std::uint32_t index) {
+    const vm::Representation held = vm::representation_of(*from[index].facts.type);
+    const vm::Representation wanted = vm::representation_of(*to[index].facts.type);
+    if (held != wanted) visit(static_cast<Register>(index), held, wanted);
+  });
+}
+
+template <class Visit>
 void for_each_converted(const Line& line, Visit visit) {
   if (line.info().k != Literal::Conversion) return;
   const LocalsConversion& locals = *pointer_in<const LocalsConversion>(line.k);
-  locals.from.for_each_difference(locals.to, [&](std::uint32_t index) {
-    const vm::Representation held = vm::representation_of(*locals.from[index].facts.type);
-    const vm::Representation wanted = vm::representation_of(*locals.to[index].facts.type);
-    if (held != wanted) visit(static_cast<Register>(index), held, wanted);
-  });
+  for_each_converted(locals.from, locals.to, visit);
 }
 
 // The instruction that widens a representation.

@@ -5,6 +5,7 @@
 #include "interp/site.h"
 #include "vm/objects/elements.h"
 #include "vm/objects/properties.h"
+#include "vm/objects/refusals.h"
 
 namespace avm2::interp::registers {
 
@@ -84,8 +85,7 @@ vm::Error* plain_index_error(const Cpu& cpu) {
   if (vector == nullptr) return vm::nullish_error(Value::null());
   const std::uint64_t index = index_operand<Key>(cpu);
   if (index > vm::Key::kMaxIndex) return nullptr;
-  return vm::new_error(vm::kRangeError, abc::ErrorCode::IndexOutOfRange,
-                       {std::to_string(index), std::to_string(vector->elements.size())});
+  return vm::index_error(std::to_string(index), vector->elements.size());
 }
 
 template <class Element, class Key>
@@ -140,12 +140,10 @@ struct SetWithin {
   }
 };
 
-// Of an object that is used as a map with whole keys. Null if the library must be asked.
-inline const Value* own_element(Value object, std::uint64_t index) {
-  auto* map = object.is_cell() && object.as()->shape->vtable == vm::runtime().shapes.object->vtable
-                  ? object.as<vm::Object>()
-                  : nullptr;
-  return map != nullptr && index <= vm::Key::kMaxIndex ? map->find_dynamic(vm::Key::index(index)) : nullptr;
+// Null unless it is a plain Object, as a map with whole keys is.
+inline vm::Object* as_plain_map(Value object) {
+  const bool is_plain = object.is_cell() && object.as()->shape->vtable == vm::runtime().shapes.object->vtable;
+  return is_plain ? object.as<vm::Object>() : nullptr;
 }
 
 struct HasElement {
@@ -155,6 +153,10 @@ struct HasElement {
     return is_found ? cpu.set(Value::boolean(true)) : Flow::Slow;
   }
   static Flow slow(Cpu& cpu) {
+    const std::uint64_t index = vm::quick_index(cpu.get<Value, B>());
+    if (vm::Object* map = as_plain_map(cpu.get<Value, C>()); map != nullptr && index <= vm::Key::kMaxIndex) {
+      return cpu.set(Value::boolean(map->find_dynamic(vm::Key::index(index)) != nullptr));
+    }
     return cpu.set(Value::boolean(vm::has_element(cpu.get<Value, C>(), cpu.get<Value, B>())));
   }
 };
@@ -173,7 +175,12 @@ struct GetElement {
   }
   static Flow slow(Cpu& cpu) {
     if (cpu.get<Value, B>().is_nullish()) return NullCheck::slow(cpu);
-    if (const Value* element = own_element(cpu.get<Value, B>(), index_operand<Key>(cpu))) return cpu.set(*element);
+    const std::uint64_t index = index_operand<Key>(cpu);
+    if (vm::Object* map = as_plain_map(cpu.get<Value, B>()); map != nullptr && index <= vm::Key::kMaxIndex) {
+      const Value* own = map->find_dynamic(vm::Key::index(index));
+      const Value element = own != nullptr ? *own : vm::find_inherited(map->prototype(), vm::Key::index(index));
+      return cpu.set(element.is_hole() ? Value::undefined() : element);
+    }
     return cpu.set(vm::get_element(cpu.get<Value, B>(), cpu.pc->data<Site>().name(), key_operand<Key>(cpu)));
   }
 };

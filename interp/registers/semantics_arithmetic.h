@@ -74,6 +74,10 @@ struct DoubleToInt {
   static Flow slow(Cpu& cpu) { return cpu.set(vm::to_int32(cpu.get<double, B>())); }
 };
 
+struct BooleanToInt {
+  static Flow run(Cpu& cpu) { return cpu.set(cpu.get<Value, B>().as_boolean() ? 1 : 0); }
+};
+
 struct ToInt {
   static Flow run(Cpu& cpu) {
     const auto value = cpu.get<Value, B>();

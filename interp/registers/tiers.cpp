@@ -11,7 +11,9 @@ namespace {
 
 constexpr std::uint32_t kMostWatched = 100;  // The last so many of the runs before the optimiser's turn.
 constexpr std::uint32_t kRunsToPrune = 20;
-constexpr std::uint32_t kWrongGuessesBorne = 3;
+constexpr std::uint32_t kWrongGuessesBorne = 3;  // At one exit.
+constexpr std::uint32_t kNever = std::numeric_limits<std::uint32_t>::max();
+constexpr std::uint64_t kFreeEffort = 1'000'000;  // For each method.
 
 // A gate's later units are more careful, so that it settles.
 constexpr int kUnitsThatPrune = 4;
@@ -30,6 +32,11 @@ std::uint32_t first_countdown(const EngineOptions& options) {
 void Tiers::open(Gate& gate, const vm::CallFrame& frame) {
   Code& cold = cold_code_of(*frame.routine);
   gate.tick = static_cast<const Instruction*>(frame.position);
+  if (cold.effort > kFreeEffort && !std::exchange(gate.has_waited, true)) {
+    gate.has_watched = false;
+    gate.countdown = static_cast<std::uint32_t>(std::min<std::uint64_t>(cold.latest_effort, kNever));
+    return;
+  }
   if (!std::exchange(gate.has_watched, true) && runs_watched(options_) > 0) {
     start_watching(cold);
     cold.latest_watcher = &gate;
@@ -48,7 +55,9 @@ void Tiers::open(Gate& gate, const vm::CallFrame& frame) {
       .profiles = options_.profiles,
   });
   if (!unit || cold.latest_watcher == &gate || cold.latest_watcher == nullptr) stop_watching(cold);
-  gate.countdown = std::numeric_limits<std::uint32_t>::max();
+  gate.countdown = kNever;
+  cold.latest_effort = optimizer_.latest_effort();
+  cold.effort += cold.latest_effort;
   if (unit) install(gate, cold, std::move(*unit));
 }
 
@@ -84,10 +93,11 @@ const Instruction* Tiers::leave(Exit& exit) {
   if (exit.reason == Exit::Reason::Ordinary) return next;
 
   if (!unit.routine->method->module->is_system) ++statistics_.wrong_guesses;
+  ++exit.times_taken;
   if (unit.gate->entry != unit.bound_entry) return next;  // It is retired already.
   Code& blamed = cold_code_of(*exit.place->routine);
   start_watching(blamed);  // To see what happens instead.
-  if (++exit.times_taken == kWrongGuessesBorne) {
+  if (exit.times_taken == kWrongGuessesBorne) {
     Feedback& feedback = blamed.feedback[blamed.index_of(next)];
     if (exit.reason == Exit::Reason::Hoisting) feedback.hoisting_failed = true;
     if (exit.reason == Exit::Reason::Guess && feedback.failures < UINT8_MAX) ++feedback.failures;
@@ -101,7 +111,7 @@ void Tiers::retire(const Code& unit) {
   Gate& gate = *unit.gate;
   gate.entry = nullptr;
   gate.countdown = 1;
-  gate.has_watched = false;
+  gate.has_watched = gate.has_waited = false;
   if (gate.frame != nullptr) return;
   Code& cold = cold_code_of(*unit.routine);
   cold.routine->entry = cold.instructions.data();

@@ -3,6 +3,9 @@
 // Cold code has a Tick at its start and at the head of each loop. A Tick counts down its gate. At the first zero the
 // code is watched for a while, and at the second it is optimised from there. The Tick then leads into that unit, until
 // one of its guesses has been wrong a few times. Then the round starts again, with what has been learnt.
+//
+// A method with very many loops would be analysed very many times. So once it has cost a lot, each further unit must be
+// earned: its gate first waits for about as long as the last attempt took.
 #pragma once
 
 #include <deque>
@@ -19,6 +22,7 @@ struct Gate {
   const verifier::Frame* frame = nullptr;  // At the head of a loop. Null at the start of a method.
   const Instruction* tick = nullptr;       // Known once it has been opened.
   bool has_watched = false;
+  bool has_waited = false;
   int units_made = 0;
 };
 

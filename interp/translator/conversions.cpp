@@ -94,6 +94,8 @@ void OperandStack::to_int(std::size_t depth) {
   } else if (producer != nullptr && truncating_form(*producer) != Opcode::Nop) {
     producer->opcode = truncating_form(*producer);
     operand = Operand::in(operand.source, *types().int32);
+  } else if (operand.has_type(Builtin::Boolean)) {
+    convert(depth, {.opcode = Opcode::BooleanToInt}, *types().int32);
   } else {
     static constexpr std::array kConversions{Opcode::ToInt, Opcode::AddIntK, Opcode::DoubleToInt};
     convert(depth, {.opcode = kConversions[static_cast<std::size_t>(operand.held)]}, *types().int32);

@@ -2,10 +2,16 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+
 namespace avm2::shell::bench {
 namespace {
 
 constexpr double kMebibyte = 1 << 20;
+// Past these, a ratio says little. A small whole figure has been rounded.
+constexpr double kMostSpread = 0.5;
+constexpr double kLeastWholeFigure = 10;
 
 std::string duration(double seconds) {
   return seconds < 1 ? fmt::format("{:.2f} ms", seconds * 1000) : fmt::format("{:.2f} s", seconds);
@@ -30,7 +36,7 @@ Cells cells(const Table& table, std::size_t runner) {
   const bool verifies = runner == kUntyped || runner == kTyped;
   return {row.runner,
           figure(table.measure, row.median.figure),
-          fmt::format("{:.1f}%", row.spread * 100),
+          table.runs > 1 ? fmt::format("{:.1f}%", row.spread * 100) : "-",
           fmt::format("{:.1f} MiB", row.median.peak_bytes / kMebibyte),
           verifies ? duration(row.median.seconds_verifying) : "-",
           verifies ? duration(row.median.seconds_translating) : "-",
@@ -44,8 +50,14 @@ std::string coverage_note(const Table& table, std::size_t runner) {
 }
 
 std::string describe_speedup(const Table& table) {
-  return fmt::format("typed is {:.2f}x as fast as checked: {:.2f}x from the shape, {:.2f}x from the types",
-                     table.speedup(), table.speedup_from_shape(), table.speedup_from_types());
+  const auto is_unsteady = [](const Row& row) {
+    const double figure = row.median.figure;
+    return row.spread > kMostSpread || (figure < kLeastWholeFigure && figure == std::floor(figure));
+  };
+  const bool is_rough = std::ranges::any_of(std::span(table.rows).first(kEngineCount), is_unsteady);
+  return fmt::format("typed is {:.2f}x as fast as checked: {:.2f}x from the shape, {:.2f}x from the types{}",
+                     table.speedup(), table.speedup_from_shape(), table.speedup_from_types(),
+                     is_rough ? " (rough: the figures are small, or far apart)" : "");
 }
 
 }  // namespace avm2::shell::bench

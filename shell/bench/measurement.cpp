@@ -56,8 +56,11 @@ class Measurement {
 
   static std::string first_errors(const ProcessResult& run) {
     const std::string_view errors = std::string_view(run.errors).substr(0, run.errors.rfind("methods loaded: "));
-    std::vector<std::string_view> lines = split_lines(errors);
-    lines.resize(std::min(lines.size(), kErrorLinesShown));
+    // Some runtimes, avmshell among them, end their output with the error.
+    std::vector<std::string_view> lines = split_lines(errors.empty() ? run.output : errors);
+    const auto hidden = static_cast<std::ptrdiff_t>(lines.size() - std::min(lines.size(), kErrorLinesShown));
+    const auto first_hidden = errors.empty() ? lines.begin() : lines.end() - hidden;
+    lines.erase(first_hidden, first_hidden + hidden);
     std::string text;
     for (const std::string_view line : lines) text += indented(line);
     return text;
@@ -73,7 +76,7 @@ class Measurement {
     if (!measure_) measure_ = choose_measure(run.output);
     if (measure_ == Measure::Seconds) return std::max(run.cpu_seconds, kClockResolution);
     const auto match = (measure_ == Measure::Score ? plan_.score : plan_.metric)->find(run.output);
-    if (!match) fail(runner, "printed no figure that fits the pattern");
+    if (!match) fail(runner, "printed no figure that fits the pattern, whose first group must be a number");
     if (match->figure <= 0) fail(runner, fmt::format("printed the figure {}, which gives no ratio", match->figure));
     run.output.erase(match->start, match->length);
     return match->figure;

@@ -53,7 +53,7 @@ double Table::longest_relative_time() const {
 
 Table tabulate(const std::string& program, Measure measure, std::span<const Runner> runners,
                std::span<const std::vector<Sample>> samples) {
-  Table table{program, measure};
+  Table table{program, measure, samples[kTyped].size()};
   for (std::size_t i = 0; i < runners.size(); ++i) table.rows.push_back(summarise(runners[i].name, samples[i]));
   const double typed = table.rows[kTyped].median.figure;
   for (Row& row : table.rows) {
@@ -64,7 +64,7 @@ Table tabulate(const std::string& program, Measure measure, std::span<const Runn
 }
 
 Table geometric_mean(std::span<const Table> tables) {
-  Table mean{"geometric mean", tables.front().measure};
+  Table mean{"geometric mean", tables.front().measure, tables.front().runs};
   for (const Table& table : tables) {
     if (table.measure != mean.measure) mean.measure = Measure::Mixed;
   }

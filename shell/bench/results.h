@@ -35,6 +35,7 @@ struct Row {
 struct Table {
   std::string title;
   Measure measure = Measure::Seconds;
+  std::size_t runs = 0;   // Behind each median.
   std::vector<Row> rows;  // One for each runner.
 
   [[nodiscard]] double speedup() const { return rows[kChecked].relative_time; }

@@ -19,6 +19,9 @@ class BenchCommand final : public Command {
                    kMaxRuns);
     options.texts(
         {"--peer", "NAME=COMMAND", "Another runtime; {stem}.lua in the command takes a twin; may be repeated"}, peers_);
+    options.texts(
+        {"--run-option", "OPTION", "Pass this to avm2 run, as in --run-option=--max-frames=100; may be repeated"},
+        run_options_);
     options.flag({"--ignore-output", "", "Do not require the same output from every run"}, plan_.ignores_output);
     options.text({"--metric", "REGEX", "Take the time that the program prints, from the first group"}, metric_);
     options.text({"--score", "REGEX", "The same for a figure where higher is better"}, score_);
@@ -45,7 +48,9 @@ class BenchCommand final : public Command {
   }
 
   void prepare() {
-    plan_.runners = bench::make_runners(source_.as_arguments(), peers_);
+    std::vector<std::string> run_options = source_.as_arguments();
+    run_options.insert(run_options.end(), run_options_.begin(), run_options_.end());
+    plan_.runners = bench::make_runners(run_options, peers_);
     if (!metric_.empty()) plan_.metric.emplace(metric_);
     if (!score_.empty()) plan_.score.emplace(score_);
     for (const std::string& path : paths_) require_other_file(html_path_, path);
@@ -87,6 +92,7 @@ class BenchCommand final : public Command {
 
   std::vector<std::string> paths_;
   std::vector<std::string> peers_;
+  std::vector<std::string> run_options_;
   std::string metric_;
   std::string score_;
   std::string html_path_;

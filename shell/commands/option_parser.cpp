@@ -21,7 +21,7 @@ std::function<void(const std::string&)> number_reader(const Option& option, Numb
     const char* end = text.data() + text.size();
     const auto [stop, error] = std::from_chars(text.data(), end, target);
     if (error == std::errc() && stop == end && target >= least && target <= most) return;
-    throw CLI::ValidationError(names, "expected " + expected + ", not " + text);
+    throw CLI::ValidationError(names, "expected " + expected + ", not " + (text.empty() ? "nothing" : text));
   };
 }
 

@@ -57,6 +57,7 @@ class RunCommand final : public Command {
   double timeout_ = 0;
   std::uint64_t max_heap_ = 0;
   int collect_every_ = 0;
+  int profile_rows_ = 15;
   bool is_eager_ = false;
   bool traces_ = false;
   bool prints_statistics_ = false;
@@ -77,13 +78,16 @@ void RunCommand::declare(Options& options) {
   options.choice({"--verify", "", "Verify each method at its first call, or all before any runs"}, is_eager_,
                  {{"lazy", false}, {"eager", true}});
   options.flag({"--trace-verify", "", "Print each method's frames as it is verified"}, traces_);
-  options.flag({"--stats", "", "Print what was verified, and the checks dropped and kept"}, prints_statistics_);
-  options.flag({"--profile", "", "Print the hottest methods, and the checks that remain by source line"},
+  options.flag({"--stats", "", "Print what was verified and optimised, and the checks dropped and kept"},
+               prints_statistics_);
+  options.flag({"--profile", "", "Print the hottest methods, the checks that remain, and what was optimised"},
                engine_.profiles);
+  options.number({"--profile-rows", "N", "The most rows in each table of the profile (default: 15)"}, profile_rows_, 1,
+                 1 << 30);
   coverage_file_.declare(options);
   coverage_file_.declare_for_child(options);
   options.flag({"--audit", "", "Hold each value against what the verifier proved about it"}, engine_.audits);
-  options.number({"--optimize-after", "N", "Optimise a method after so many calls, and a loop after so many turns"},
+  options.number({"--optimize-after", "N", "Optimise after so many calls or turns of a loop (default: 500)"},
                  engine_.optimize_after, 0, 1 << 30);
   options.number({"--swf-version", "N", "Behave as Flash does for this SWF version, whatever the files say"},
                  swf_version_, 9, 255);
@@ -130,7 +134,7 @@ ExitCode RunCommand::finish_coverage(ExitCode code) {
 
 vm::RuntimeOptions RunCommand::runtime_options() const {
   return {.host = {print, read_line, arguments_, allowed_directory_},
-          .heap = {max_heap_, static_cast<std::uint32_t>(collect_every_)},
+          .heap = {max_heap_, static_cast<std::uint32_t>(collect_every_), true},
           .domain = domain_};
 }
 
@@ -164,7 +168,7 @@ ExitCode RunCommand::run_on(interp::Engine& engine) {
     const ExitCode code = play_and_report();
     avmshell_.report_memory();
     if (coverage_file_.is_wanted()) coverage_.include(runtime.domain);
-    if (engine_.profiles) print_error(describe(interp::take_profile(engine)));
+    if (engine_.profiles) print_error(describe(interp::take_profile(engine), profile_rows_));
     return code;
   } catch (const vm::Exit& exit) {  // From the toString of an uncaught exception.
     return static_cast<ExitCode>(exit.status);

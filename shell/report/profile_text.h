@@ -7,6 +7,6 @@
 
 namespace avm2::shell {
 
-std::string describe(const interp::Profile& profile);
+std::string describe(const interp::Profile& profile, std::size_t rows);
 
 }  // namespace avm2::shell

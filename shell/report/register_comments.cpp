@@ -10,6 +10,7 @@
 #include "builtins/library.h"
 #include "interp/engine.h"
 #include "interp/preview.h"
+#include "verifier/explain/location.h"
 #include "verifier/program/loading.h"
 #include "verifier/program/stand_ins.h"
 #include "verifier/program/walk.h"
@@ -43,7 +44,9 @@ class RegisterComments {
 
   std::string on_method(std::size_t block, abc::Index method) {
     turn_to({block, method});
-    return obstacle_.empty() ? "" : "no register code: " + abc::printable(obstacle_);
+    if (!obstacle_.empty()) return "no register code: " + abc::printable(obstacle_);
+    const verifier::Method& shown = *verdicts_.at({block, method}).method;
+    return shown.role == verifier::Role::Function ? abc::printable(display_name(shown)) : "";
   }
 
   std::string on_instruction(std::size_t block, abc::Index method, abc::Offset offset) {

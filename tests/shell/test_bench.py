@@ -87,6 +87,23 @@ class BenchTest(ShellTest):
                 self.assertIn(message, done.stderr)
                 self.assertEqual(done.stdout, "")
 
+    def test_shows_the_last_words_of_a_peer_that_has_no_error_stream(self) -> None:
+        self.write("a.abcs", printing("same"))
+        done = self.avm2("bench", "--runs=1", '--peer=other=sh -c "seq 9; exit 3"', "a.abcs", code=1)
+        self.assertIn("other exited with code 3\n  5\n  6\n  7\n  8\n  9\n", done.stderr)
+
+    def test_passes_options_to_the_runs(self) -> None:
+        self.write("a.abcs", ENDLESS_LOOP)
+        done = self.avm2("bench", "--run-option=--timeout=0.1", "a.abcs", code=1)
+        self.assertIn("stopped at the time limit of 0.1 s", done.stderr)
+
+    def test_says_when_the_figures_are_too_coarse(self) -> None:
+        for figure, is_rough in ("2", True), ("2.5", False), ("20", False):
+            self.write("a.abcs", printing("took " + figure))
+            text = self.avm2("bench", "--runs=1", METRIC, "a.abcs").stdout
+            self.assertEqual("(rough" in text, is_rough)
+            self.assertNotIn("%", text)  # One run has no spread.
+
     def test_draws_a_chart(self) -> None:
         self.write("a<b.abcs", printing("took 10"))
         self.avm2("bench", METRIC, "--peer=<slow>=printf \"took 40%.0s\"", "--html=chart.html", "a<b.abcs")

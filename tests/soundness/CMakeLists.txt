@@ -3,7 +3,7 @@ target_include_directories(test_trial PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_trial PUBLIC avm2_shell avm2_deps::fmt)
 
 add_executable(soundness grammar.cpp isolation.cpp main.cpp source.cpp)
-target_link_libraries(soundness PRIVATE test_trial)
+target_link_libraries(soundness PRIVATE test_trial $<TARGET_NAME_IF_EXISTS:avm2_allocator>)
 
 set(count $<IF:$<BOOL:${AVM2_SANITIZE}>,100,3000>)
 add_test(NAME soundness/generated WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}

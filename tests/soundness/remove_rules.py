@@ -97,8 +97,8 @@ def main() -> int:
     copy = parser.parse_args().copy
     shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build", "build-*", ".*"),
                     copy_function=copy_if_changed, dirs_exist_ok=True)
-    subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Unoptimised",
-                    "-DAVM2_PRECOMPILE=ON"], check=True, stdout=subprocess.DEVNULL)
+    subprocess.run(["cmake", "-S", copy, "-B", copy / "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=Quick",
+                    "-DCMAKE_CXX_FLAGS_QUICK=-O1", "-DAVM2_PRECOMPILE=ON"], check=True, stdout=subprocess.DEVNULL)
     if failure := failing_tests(copy / "build"):
         sys.exit(f"with every rule in place: {failure}")
     caught = sum(is_caught(removal, copy) for removal in REMOVALS)

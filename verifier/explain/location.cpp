@@ -107,9 +107,12 @@ Location locate(const Method& method, std::optional<abc::Offset> offset) {
 
 std::string display_name(const Method& method) {
   std::string name = to_string(method);
-  const std::string holder =
-      name == "Function/<anonymous>()" ? method_names(*method.module).holder_of(method.index) : "";
-  return holder.empty() ? name : "Function/" + holder + "()";
+  if (method.role == Role::ScriptInitializer) return full_title_of(method);
+  // Royale makes up a name such as "Main.as$4:anonymous".
+  const bool is_anonymous = name == "Function/<anonymous>()" || name.ends_with(":anonymous()");
+  if (method.role != Role::Function || !is_anonymous) return name;
+  const std::string holder = method_names(*method.module).holder_of(method.index);
+  return holder.empty() ? fmt::format("Function/#{}()", method.index) : "Function/" + holder + "()";
 }
 
 Location locate(const Site& site) {

@@ -2,16 +2,19 @@
 
 #include <fmt/core.h>
 
+#include "verifier/explain/location.h"
 #include "verifier/explain/wording.h"
 #include "verifier/module.h"
 
 namespace avm2::verifier {
 
 bool answers_to(const Method& method, std::string_view wanted) {
-  const std::string full = to_string(method);
-  if (wanted == title_of(method) || wanted == fmt::format("#{}", method.index)) return true;
+  if (wanted == title_of(method) || wanted == display_name(method) || wanted == fmt::format("#{}", method.index))
+    return true;
   if (wanted.ends_with("()")) wanted.remove_suffix(2);
-  if (full == fmt::format("{}()", wanted) || full.ends_with(fmt::format("/{}()", wanted))) return true;
+  for (const std::string& full : {to_string(method), display_name(method)}) {
+    if (full == fmt::format("{}()", wanted) || full.ends_with(fmt::format("/{}()", wanted))) return true;
+  }
   if (method.owner == nullptr) return false;
 
   const Type& owner = method.owner->instance != nullptr ? *method.owner->instance : *method.owner;

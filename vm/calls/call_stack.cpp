@@ -6,10 +6,11 @@ namespace avm2::vm {
 namespace {
 
 constexpr std::size_t kStackRegisters = std::size_t{1} << 18;
+constexpr std::size_t kSpareFrames = 64;  // An exit from optimised code makes a few without looking at the limit.
 
 // Every frame has a register, so there cannot be more frames than registers. Pages cost nothing until they are used.
 constexpr std::size_t kRegisterBytes = (kStackRegisters + 2 * CallStack::kMaxRegisters) * sizeof(Word);
-constexpr std::size_t kBytes = kRegisterBytes + (kStackRegisters + 2) * sizeof(CallFrame);
+constexpr std::size_t kBytes = kRegisterBytes + (kStackRegisters + kSpareFrames) * sizeof(CallFrame);
 
 Word* map_stack() {
   void* memory = mmap(nullptr, kBytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);

@@ -3,6 +3,7 @@
 #include "vm/errors.h"
 #include "vm/objects/object.h"
 #include "vm/objects/properties.h"
+#include "vm/objects/refusals.h"
 
 namespace avm2::vm {
 namespace {
@@ -28,14 +29,12 @@ Value find_inherited(Object* start, Key key) {
 
 Value Behavior::get(Object& object, const Name& name) const {
   if (name.is_dynamic()) return get_key(object, Key::of(*name.text));
-  throw_error(kReferenceError, name.is_qualified ? ErrorCode::PropertyNotFound : ErrorCode::QualifiedPropertyNotFound,
-              {to_string(name), to_string(object.type())});
+  if (name.is_qualified) throw_value(not_found_error(object, to_string(name)));
+  throw_error(kReferenceError, ErrorCode::QualifiedPropertyNotFound, {to_string(name), to_string(object.type())});
 }
 
 void Behavior::set(Object& object, const Name& name, Value value) const {
-  if (!name.is_dynamic()) {
-    throw_error(kReferenceError, ErrorCode::CannotCreateProperty, {to_string(name), to_string(object.type())});
-  }
+  if (!name.is_dynamic()) throw_value(not_created_error(object, to_string(name)));
   set_key(object, Key::of(*name.text), value);
 }
 
@@ -51,13 +50,11 @@ Value Behavior::get_key(Object& object, Key key) const {
   const Value value = find_inherited(&object, key);
   if (!value.is_hole()) return value;
   if (object.is_dynamic()) return Value::undefined();
-  throw_error(kReferenceError, ErrorCode::PropertyNotFound, {text_of(key), to_string(object.type())});
+  throw_value(not_found_error(object, text_of(key)));
 }
 
 void Behavior::set_key(Object& object, Key key, Value value) const {
-  if (!object.is_dynamic()) {
-    throw_error(kReferenceError, ErrorCode::CannotCreateProperty, {text_of(key), to_string(object.type())});
-  }
+  if (!object.is_dynamic()) throw_value(not_created_error(object, text_of(key)));
   object.set_dynamic(key, value);
 }
 

@@ -10,6 +10,16 @@
 
 namespace avm2::vm {
 
+// From the machine's byte order to this one, or back.
+template <class T>
+T reordered(T number, std::endian order) {
+  if (order == std::endian::native) return number;
+  if constexpr (sizeof(T) == 2) return std::bit_cast<T>(__builtin_bswap16(std::bit_cast<std::uint16_t>(number)));
+  if constexpr (sizeof(T) == 4) return std::bit_cast<T>(__builtin_bswap32(std::bit_cast<std::uint32_t>(number)));
+  if constexpr (sizeof(T) == 8) return std::bit_cast<T>(__builtin_bswap64(std::bit_cast<std::uint64_t>(number)));
+  return number;
+}
+
 // What IDataInput and IDataOutput work on.
 struct DataStream : Object {
   bool is_little_endian = false;
@@ -30,7 +40,7 @@ struct ByteStream : DataStream {
   bool try_read(T& number) {
     if (std::size_t{position} + sizeof(T) > bytes.size()) return false;
     std::memcpy(&number, bytes.data() + position, sizeof(T));
-    number = in_own_order(number);
+    number = reordered(number, order());
     position += sizeof(T);
     return true;
   }
@@ -40,20 +50,10 @@ struct ByteStream : DataStream {
     const std::uint32_t start = position;
     const std::size_t end = std::size_t{start} + sizeof(T);
     if (end > bytes.size() && (start > bytes.size() || !bytes.try_grow_into_room(end))) return false;
-    number = in_own_order(number);
+    number = reordered(number, order());
     position = static_cast<std::uint32_t>(end);
     std::memcpy(bytes.data() + start, &number, sizeof(T));
     return true;
-  }
-
- private:
-  template <class T>
-  [[nodiscard]] T in_own_order(T number) const {
-    if (order() == std::endian::native) return number;
-    if constexpr (sizeof(T) == 2) return std::bit_cast<T>(__builtin_bswap16(std::bit_cast<std::uint16_t>(number)));
-    if constexpr (sizeof(T) == 4) return std::bit_cast<T>(__builtin_bswap32(std::bit_cast<std::uint32_t>(number)));
-    if constexpr (sizeof(T) == 8) return std::bit_cast<T>(__builtin_bswap64(std::bit_cast<std::uint64_t>(number)));
-    return number;
   }
 };
 

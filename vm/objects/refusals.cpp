@@ -17,19 +17,30 @@ Object* sealed_without(Value value, const Name& name) {
 Error* refusal_to_read(Value object, const Name& name) {
   Object* sealed = sealed_without(object, name);
   if (sealed == nullptr || !find_inherited(sealed, Key::of(*name.text)).is_hole()) return nullptr;
-  return new_error(kReferenceError, ErrorCode::PropertyNotFound, {name.text->utf8(), to_string(sealed->type())});
+  return not_found_error(*sealed, name.text->utf8());
 }
 
 Error* refusal_to_write(Value object, const Name& name) {
   const Object* sealed = sealed_without(object, name);
-  if (sealed == nullptr) return nullptr;
-  return new_error(kReferenceError, ErrorCode::CannotCreateProperty, {name.text->utf8(), to_string(sealed->type())});
+  return sealed != nullptr ? not_created_error(*sealed, name.text->utf8()) : nullptr;
 }
 
 Error* refusal_to_call(Value callee) {
   const Kind kind = callee.is_cell() ? callee.as()->shape->kind : Kind::Object;
   const bool is_callable = kind == Kind::Function || kind == Kind::Class || kind == Kind::RegExp;
   return is_callable ? nullptr : new_error(kTypeError, ErrorCode::NotAFunction, {"value"});
+}
+
+Error* not_found_error(const Object& object, const std::string& name) {
+  return new_error(kReferenceError, ErrorCode::PropertyNotFound, {name, to_string(object.type())});
+}
+
+Error* not_created_error(const Object& object, const std::string& name) {
+  return new_error(kReferenceError, ErrorCode::CannotCreateProperty, {name, to_string(object.type())});
+}
+
+Error* index_error(const std::string& index, std::uint32_t length) {
+  return new_error(kRangeError, ErrorCode::IndexOutOfRange, {index, std::to_string(length)});
 }
 
 Error* argument_count_error(Routine& routine, std::size_t count) {

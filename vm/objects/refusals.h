@@ -13,6 +13,11 @@ Error* refusal_to_write(Value object, const Name& name);
 // #1006.
 Error* refusal_to_call(Value callee);
 
+// #1069 and #1056, whatever the object.
+Error* not_found_error(const Object& object, const std::string& name);
+Error* not_created_error(const Object& object, const std::string& name);
+// #1125.
+Error* index_error(const std::string& index, std::uint32_t length);
 // #1063.
 Error* argument_count_error(Routine& routine, std::size_t count);
 // #2030.

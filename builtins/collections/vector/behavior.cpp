@@ -4,6 +4,7 @@
 
 #include "builtins/collections/vector/elements.h"
 #include "vm/errors.h"
+#include "vm/objects/refusals.h"
 #include "vm/runtime.h"
 #include "vm/text/number_text.h"
 
@@ -108,7 +109,7 @@ class VectorBehavior final : public vm::Behavior {
 }  // namespace
 
 void throw_out_of_range(const std::string& index, std::uint32_t length) {
-  vm::throw_error(vm::kRangeError, ErrorCode::IndexOutOfRange, {index, std::to_string(length)});
+  vm::throw_value(vm::index_error(index, length));
 }
 
 template <class T>

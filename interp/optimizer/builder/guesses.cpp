@@ -10,7 +10,8 @@ namespace {
 using Access = vm::PropertyCache::Access;
 using verifier::Builtin;
 
-constexpr std::uint8_t kFailuresBorne = 3;
+// After so many units were given up for one instruction, nothing more is guessed about it.
+constexpr std::uint8_t kMostUnitsLost = 3;
 
 bool is_number(std::uint8_t kinds) { return kinds != 0 && (kinds & ~(Feedback::kInt | Feedback::kDouble)) == 0; }
 
@@ -29,7 +30,7 @@ VectorOpcodes opcodes_for(const Type& element) {
 }  // namespace
 
 bool Builder::may_guess() const {
-  return shared_.request.guesses && feedback().runs > 0 && feedback().failures < kFailuresBorne;
+  return shared_.request.guesses && feedback().runs > 0 && feedback().failures < kMostUnitsLost;
 }
 
 // A slow path that may run a script makes the optimiser forget all that it knew of the heap.
@@ -112,19 +113,19 @@ bool Builder::guess_element(const Node& node) {
   if (shape.kind != vm::Kind::Array && !is_bytes && !is_vector) return false;
 
   expect(class_test(node.b, shape));
-  Node* real = key == Datum::Value ? guess_number(node.c, feedback().c) : node.c;
+  Node* number = key == Datum::Value ? guess_number(node.c, feedback().c) : node.c;
   if (shape.kind == vm::Kind::Array) {
     static constexpr std::array kOpcodesFor{Opcode::SetArrayAtDouble, Opcode::SetArray, Opcode::GetArrayAtDouble,
                                             Opcode::GetArray};
-    Node* access =
-        make({kOpcodesFor[(is_read ? 2 : 0) + (key == Datum::Whole ? 1 : 0)], node.a, node.b, real, {}, node.k});
+    const Opcode opcode = kOpcodesFor[(is_read ? 2 : 0) + (key == Datum::Whole ? 1 : 0)];
+    Node* access = make({.opcode = opcode, .a = node.a, .b = node.b, .c = number, .k = node.k});
     spare_slow_path(*access);
     finish_line(append(access));
     return true;
   }
   Node* index = node.c;
   if (key != Datum::Whole)
-    index = emit_guess({.opcode = Opcode::UnboxInt, .b = emit({.opcode = Opcode::BoxCompactly, .b = real})});
+    index = emit_guess({.opcode = Opcode::UnboxInt, .b = emit({.opcode = Opcode::BoxCompactly, .b = number})});
   is_vector ? guess_vector_element(node, *element, index) : guess_byte(node, index);
   return true;
 }

@@ -104,7 +104,13 @@ Node* Builder::emit_intrinsic(const Invocation& call) {
   if (owner.kind == verifier::TypeKind::Instance) operands.insert(operands.begin(), call.receiver);
   Node node{.opcode = intrinsic.opcode, .b = operands[0], .c = operands.size() > 1 ? operands[1] : nullptr};
   if (node.info().k == Literal::Routine) node.k = word_of(&call.routine);
-  if (intrinsic.opcode == FromCharCode) node.b = coerce(node.b, *vm::runtime().types.int32, false);
+  if (intrinsic.opcode == FromCharCode) {
+    // Converting an object runs its valueOf, whose stack trace must show the native.
+    const bool is_number = node.b->has(kCopies) || node.b->facts.is_primitive();
+    if (!is_number && (!may_guess() || feedback().failures > 0)) return nullptr;
+    node.b = is_number ? coerce(node.b, *vm::runtime().types.int32, false)
+                       : emit({.opcode = DoubleToInt, .b = emit_guess({.opcode = UnboxNumber, .b = node.b})});
+  }
   if (intrinsic.opcode == CharAt) {
     // NaN is the first place, and so is all that truncates to 0. Any place that is no int lies outside the string.
     Node* inside = emit({.opcode = Minimum, .b = node.c, .c = graph_.real(kIntRange.most)});

@@ -193,9 +193,13 @@ class Encoder {
 
   Placement placement_of(const Node& node) {
     if (node.state == nullptr) return {node.place};
-    Exit& exit = exits_->emplace_back(Exit{.reason = node.reason, .place = node.state->place});
-    add_frame(*node.state, exit);
-    return {node.place, &exit};
+    Exit*& exit = exit_of_[{node.state, node.reason}];
+    if (exit == nullptr) {
+      exit = &exits_->emplace_back(Exit{.reason = node.reason, .place = node.state->place});
+      add_frame(*node.state, *exit);
+      exit->restores.shrink_to_fit();
+    }
+    return {node.place, exit};
   }
 
   // Gives the frame's first register.
@@ -226,13 +230,14 @@ class Encoder {
 
   Graph& graph_;
   const Allocation& allocation_;
-  std::vector<std::uint32_t>
-      readers_;  // By node. A phi, a state or a reader in another block, which may be copied, counts as several.
+  // By node. A phi, a state or a reader in another block, which may be copied, counts as several.
+  std::vector<std::uint32_t> readers_;
   std::vector<Line> lines_;
   // Until the end, a target is an index here: the rank of a block, or after those the number of a guard.
   std::vector<std::uint32_t> positions_;
   std::vector<Placement> guards_;
   std::deque<Exit>* exits_;
+  std::map<std::pair<const State*, Exit::Reason>, Exit*> exit_of_;
   const Block* next_ = nullptr;  // In the layout.
 };
 

@@ -71,8 +71,8 @@ class Selector {
     for (std::size_t i = 1; i < block.nodes.size(); ++i) {
       Node*& check = block.nodes[i - 1];
       Node& user = *block.nodes[i];
-      if (check->opcode != CheckNull || user.b != check->b || user.is_needed_anyway() != user.has(kWritesSlot))
-        continue;
+      const bool at_most_writes_slot = !user.is_needed_anyway() || user.has(kWritesSlot);
+      if (check->opcode != CheckNull || user.b != check->b || !at_most_writes_slot) continue;
       const auto* forms = std::ranges::find(kSlotForms, user.opcode, &SlotForms::plain);
       if (user.role != Role::Instruction || (forms == kSlotForms.end() && !user.info().has(kChecksNull))) continue;
       if (forms != kSlotForms.end()) user.opcode = forms->checked;

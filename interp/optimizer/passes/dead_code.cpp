@@ -3,12 +3,12 @@
 namespace avm2::interp::optimizer {
 namespace {
 
-// A conversion that only a state needs can wait until the exit is taken.
+// A conversion that only a state needs can wait until the exit is taken. An entry has room for one.
+bool can_put_off(const State::Entry& entry) { return entry.value->has(kCopies) && entry.held == entry.wanted; }
+
 void put_off_conversion(State::Entry& entry) {
   const Opcode opcode = entry.value->opcode;
   const bool is_of_integer = opcode == Opcode::BoxInteger || opcode == Opcode::IntegerToDouble;
-  if (entry.held != entry.wanted || (!is_of_integer && opcode != Opcode::BoxDouble && opcode != Opcode::BoxCompactly))
-    return;
   entry.held = is_of_integer ? Representation::Integer : Representation::Double;
   entry.wanted = opcode == Opcode::IntegerToDouble ? Representation::Double : Representation::Boxed;
   entry.value = entry.value->b;
@@ -32,7 +32,10 @@ std::vector<bool> find_needed(const Graph& graph) {
     Node& node = *pending.back();
     pending.pop_back();
     for_each_operand(node, need);
-    for_each_in_state(node, [&](Node* value) { need(value->has(kCopies) ? value->b : value); });
+    for (const State* state = node.state; state != nullptr; state = state->caller) {
+      for (const State::Entry& entry : state->entries) need(can_put_off(entry) ? entry.value->b : entry.value);
+      if (state->closure != nullptr) need(state->closure);
+    }
   }
   return is_needed;
 }
@@ -43,31 +46,12 @@ void remove_dead_code(Graph& graph) {
   const std::vector<bool> is_needed = find_needed(graph);
   for (State& state : graph.states()) {
     for (State::Entry& entry : state.entries) {
-      if (!is_needed[entry.value->id]) put_off_conversion(entry);
+      if (!is_needed[entry.value->id] && can_put_off(entry)) put_off_conversion(entry);
     }
   }
   for (Block* block : graph.blocks()) {
     std::erase_if(block->phis, [&](const Node* phi) { return !is_needed[phi->id]; });
     std::erase_if(block->nodes, [&](const Node* node) { return !is_needed[node->id]; });
-  }
-}
-
-void confirm_facts(Graph& graph) {
-  for (Block* block : graph.blocks()) {
-    std::vector<Node*> unconfirmed = block->phis;
-    const auto confirm_all = [&] {
-      for (Node* value : std::exchange(unconfirmed, {})) {
-        const Word facts = word_of(graph.unit.keep(value->facts));
-        block->nodes.push_back(
-            graph.make_in(*block, value->place, {.opcode = Opcode::Confirm, .b = value, .k = facts}));
-      }
-    };
-    for (Node* node : std::exchange(block->nodes, {})) {
-      if (node->role == Role::Instruction) confirm_all();  // Parameters and outputs must stay together.
-      block->nodes.push_back(node);
-      if (node->gives_value()) unconfirmed.push_back(node);
-    }
-    confirm_all();
   }
 }
 

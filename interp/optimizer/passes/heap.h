@@ -14,8 +14,8 @@ using HeapParts = std::uint64_t;
 
 inline constexpr int kHeapPartCount = 64;
 inline constexpr HeapParts kWholeHeap = ~HeapParts{0};
-// Only a script writes this, which stands for the chance that a vector gets shorter. Slots have bits of their own, so
-// that of their flag is free.
+// The chance that a vector gets shorter, which only a script can bring about. It borrows the bit of kReadsSlot, which
+// is free here because each slot has a bit of its own.
 inline constexpr HeapParts kShrinking = kReadsSlot;
 
 HeapParts parts_read_by(const Node& node);

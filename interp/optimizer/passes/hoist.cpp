@@ -17,7 +17,7 @@ namespace {
 constexpr std::size_t kMostOnChance = 32;
 
 // Of its operand b. This must hold for every test from which Knowledge learns a type.
-bool tests_class(const Node& node) {
+bool may_teach_type(const Node& node) {
   if (node.opcode == Opcode::IfSame)
     return node.c->is_constant() ? node.c->facts.vtable != nullptr : !node.c->facts.is_whole;
   return node.info().check == Check::Class || node.opcode == Opcode::IfType || node.opcode == Opcode::Cast ||
@@ -48,7 +48,7 @@ class Hoister {
     for (Block* block : graph_.blocks()) {
       if (block->loop == nullptr) continue;
       std::erase_if(block->nodes, [&](Node* node) { return hoist(*node); });
-      if (tests_class(*block->end)) tested_in_[block->end->b].push_back(block);
+      if (may_teach_type(*block->end)) tested_in_[block->end->b].push_back(block);
     }
   }
 
@@ -56,16 +56,16 @@ class Hoister {
   // True if it has moved.
   bool hoist(Node& node) {
     const Loop* passed = nullptr;
-    for (const Block* from = node.block; is_movable(node) && from->loop != nullptr && may_pass(node, *from);) {
+    for (const Block* from = node.block; is_movable(node) && from->loop != nullptr && try_to_pass(node, *from);) {
       passed = from->loop;
       from = passed->preheader;
     }
     if (passed != nullptr) move(node, *passed);
-    if (tests_class(node)) tested_in_[node.b].push_back(node.block);
+    if (may_teach_type(node)) tested_in_[node.b].push_back(node.block);
     return passed != nullptr;
   }
 
-  bool may_pass(Node& node, const Block& from) {
+  bool try_to_pass(Node& node, const Block& from) {
     const Loop& loop = *from.loop;
     if (loop.preheader == nullptr || (parts_read_by(node) & written_in_[&loop]) != 0) return false;
     bool is_invariant = true;

@@ -14,9 +14,6 @@ constexpr Range kCharacterRange{0, 0xffff};
 // The range of an operand that is held as an integer, whatever is known.
 Range range_of(const Facts& facts) { return facts.is_whole ? facts.range : kExactRange; }
 
-Range as_uint(Range range) { return range.is_within(kUintRange) ? range : kUintRange; }
-Range as_int(Range range) { return range.is_within(kIntRange) ? range : kIntRange; }
-
 Range range_of_remainder(Range left, Range right) {
   const std::int64_t most = std::max({right.most - 1, -right.least - 1, std::int64_t{0}});
   return as_int({left.least >= 0 ? 0 : std::max(-most, left.least), std::clamp<std::int64_t>(left.most, 0, most)});
@@ -39,6 +36,7 @@ Range range_of_integer(const Node& node, Range b, Range c) {
     case NarrowToInt:       return b.most < kIntRange.least || b.least > kIntRange.most
                                        ? kIntRange : Range{std::max(b.least, kIntRange.least), std::min(b.most, kIntRange.most)};
     case DoubleToInt:       return as_int(b);
+    case BooleanToInt:      return {0, 1};
     case VectorLength:
     case StringLength:
     case PushInt:

@@ -21,6 +21,7 @@ void reuse_argument_arrays(Graph& graph);
 // What is the same in each turn of a loop is done once, before it.
 void hoist_invariants(Graph& graph);
 
+// Drops what nothing needs. It runs once more after instructions have been selected.
 void remove_dead_code(Graph& graph);
 
 // For an audit: after each value, an instruction that holds it against its facts.

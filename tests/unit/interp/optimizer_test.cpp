@@ -5,6 +5,7 @@
 
 #include "interp/optimizer/check.h"
 #include "interp/profile.h"
+#include "interp/registers/engine.h"
 #include "tests/unit/running.h"
 
 namespace avm2::interp {
@@ -50,6 +51,38 @@ TEST_CASE("code that is not hot is not optimised") {
   CHECK(running.engine->statistics.units_optimized == 0);
 }
 
+TEST_CASE("a method with very many loops is not analysed again for each") {
+  std::string loops;
+  for (int i = 0; i < 400; ++i) {
+    const std::string label = "L" + std::to_string(i);
+    loops += "pushbyte 0; setlocal1\n" + label + ": label; inclocal_i 1; getlocal1; pushbyte 9; iflt " + label + "\n";
+  }
+  Running running({.optimize_after = 4});
+  running.run(loops);
+  CHECK(running.engine->statistics.units_optimized > 10);
+  CHECK(running.engine->statistics.units_optimized < 200);
+}
+
+TEST_CASE("code is not watched for good after one wrong guess") {
+  Running running({.optimize_after = 20});
+  running.run(R"(
+    function f(value): int {
+      getlocal1; convert_i; setlocal2
+    From: getlocal2; throw
+    Catch: pop; getlocal2; returnvalue
+      catch From Catch Catch
+    }
+    getlocal0; pushscope; pushbyte 0; setlocal1
+  Again: label
+    findpropstrict f; getlocal1; coerce_a; getlocal1; pushbyte 100; ifne Usual; pop; pushstring "1"; coerce_a
+  Usual: callpropvoid f 1; inclocal_i 1; getlocal1; pushshort 9000; iflt Again
+  )");
+  CHECK(running.engine->statistics.wrong_guesses > 0);
+  for (const registers::Code& code : registers::RegisterEngine::current().translated()) {
+    if (to_string(*code.routine->method) == "global/f()") CHECK(code.runs_to_watch == 0);
+  }
+}
+
 TEST_CASE("a class that comes late overrides an inlined method, and the guess is soon given up") {
   Running running;
   CHECK(running.run(summing_areas(R"(getlocal1; pushshort 2000; ifne Same
@@ -79,7 +112,7 @@ TEST_CASE("a profile says what was inlined, and calls a function after its varia
     getlex twice; pushnull; getlocal1; call 1; pop; declocal_i 1; getlocal1; iftrue Again
   )");
   const Profile profile = take_profile(*running.engine);
-  CHECK(std::ranges::count(profile.remarks, "inlined Function/twice()", &Profile::Check::what) == 1);
+  CHECK(std::ranges::count(profile.inlined, "inlined Function/twice()", &Profile::Row::what) == 1);
 }
 
 TEST_CASE_FIXTURE(Running, "the check of the form notices a value that is used before it is made") {
