@@ -19,9 +19,12 @@ class UncheckedStack {
   std::uintptr_t limit_;
 };
 
-Error* construct_error(const ClassName& error_class, ErrorCode code, std::span<const std::string> arguments) {
+constexpr ClassName kMemoryError{"flash.errors", "MemoryError"};
+
+Error* construct_error(const ClassName& error_class, ErrorCode code, std::span<const std::string> arguments,
+                       const std::string& remark = {}) {
   const UncheckedStack unchecked;
-  const Value message = String::from_utf8(abc::format_message(code, arguments));
+  const Value message = String::from_utf8(abc::format_message(code, arguments) + remark);
   return construct(&builtin_class(error_class), {message, Value::integer(static_cast<int>(code))}).as<Error>();
 }
 
@@ -65,10 +68,12 @@ void throw_nullish(Value value) { throw_value(nullish_error(value)); }
 
 void throw_stack_overflow() { throw_error(Error::kClass, ErrorCode::StackOverflow); }
 
-void throw_too_large() {
-  static constexpr ClassName kMemoryError{"flash.errors", "MemoryError"};
-  throw_error(kMemoryError, ErrorCode::OutOfMemory);
+void throw_past_limit(ErrorCode code, std::string_view what) {
+  const ClassName& error_class = code == ErrorCode::OutOfMemory ? kMemoryError : Error::kClass;
+  throw_value(construct_error(error_class, code, {}, " This is a limit of avm2: " + std::string(what)));
 }
+
+void throw_too_large() { throw_error(kMemoryError, ErrorCode::OutOfMemory); }
 
 std::string describe(Value value) {
   if (const auto* text = cast<String>(value)) return '"' + text->utf8() + '"';

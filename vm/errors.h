@@ -5,6 +5,7 @@
 #include <initializer_list>
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "abc/errors.h"
 #include "verifier/diagnostic.h"
@@ -61,6 +62,8 @@ Error* nullish_error(Value value);
 [[noreturn]] void throw_rejection(const verifier::Diagnostic& diagnostic);
 [[noreturn]] void throw_nullish(Value value);
 [[noreturn]] void throw_stack_overflow();
+// Throws Flash's error for `code`, and adds that the limit is ours and what it is: "1000 attributes in one tag".
+[[noreturn]] void throw_past_limit(ErrorCode code, std::string_view what);
 
 // Calls into the verifier, and turns a rejection into an error that the program can catch.
 template <class Action>
