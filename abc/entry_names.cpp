@@ -15,7 +15,7 @@ constexpr std::size_t kMaxPartLength = 200;
 // Of functions inside functions. It also ends a cycle.
 constexpr int kMaxNesting = 16;
 // Between a newfunction and the instruction that uses its result.
-constexpr int kMaxCoercions = 4;
+constexpr int kMaxInstructionsBetween = 6;
 
 std::string string_at(const File& file, Index index) {
   if (index == 0 || index >= file.strings.size()) return {};
@@ -26,13 +26,20 @@ std::string string_at(const File& file, Index index) {
 // The instruction that takes the function which is made at `offset`, if one of the next few does.
 std::optional<Instruction> taker_of_function(const Body& body, Offset offset) {
   Instruction in = decode(body.code, offset);
-  for (int seen = 0; seen <= kMaxCoercions && in.next < body.code.size(); ++seen) {
+  bool is_covered = false;  // As by the holder of a slot in `getscopeobject; swap; setslot`, until the swap.
+  for (int seen = 0; seen <= kMaxInstructionsBetween && in.next < body.code.size(); ++seen) {
     in = decode(body.code, in.next);
     if (in.fault != DecodeFault::None) break;
     const Family family = in.family();
-    // `getscopeobject; swap` puts the holder of a slot below the function.
-    const bool finds_holder = family == Family::GetScope || family == Family::Swap;
-    if (family != Family::Coerce && family != Family::Debug && family != Family::Dup && !finds_holder) return in;
+    const bool finds_holder =
+        family == Family::GetScope || family == Family::GetLocal || family == Family::FindProperty;
+    if (finds_holder && !is_covered) {
+      is_covered = true;
+    } else if (family == Family::Swap) {
+      is_covered = false;
+    } else if (family != Family::Coerce && family != Family::Debug && family != Family::Dup) {
+      return is_covered ? std::nullopt : std::optional(in);
+    }
   }
   return std::nullopt;
 }

@@ -7,7 +7,7 @@
 #include <memory>
 #include <stdexcept>
 
-#include "vm/calls/engine.h"
+#include "vm/runtime.h"
 
 namespace avm2::interp {
 
@@ -51,13 +51,14 @@ struct OutOfFuel {};
 class Engine : public vm::Engine {
  public:
   void burn_fuel() {
+    vm::runtime().heed_interrupt();
     if (fuel-- == 0) [[unlikely]]
       throw OutOfFuel();
   }
 
   Statistics statistics;
-  // Lets a test end an endless program at the same point each time. The checked engine burns a unit at each call
-  // and jump, and the others at each probe.
+  // Lets a test end an endless program at the same point each time. The checked engine burns a unit at each call,
+  // jump and catch, and the others at each probe.
   std::uint64_t fuel = std::numeric_limits<std::uint64_t>::max();
 };
 

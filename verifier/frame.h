@@ -1,6 +1,7 @@
 // The abstract machine's state at one instruction.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <vector>
@@ -60,10 +61,47 @@ class Locals {
   std::uint32_t shift_ = 0;  // How many bits of an index lie below the root's digit.
 };
 
+class LocalsEditor;
+
+// The operand stack, counted from the bottom. A shallow one is a plain list. A deep one, as under a long literal with
+// conditions in it, moves into a tree like that of the locals, so that the frames of its many blocks share it.
+class EntryStack {
+ public:
+  [[nodiscard]] std::size_t size() const { return shared_size_ + own_.size(); }
+  [[nodiscard]] bool empty() const { return size() == 0; }
+  const Entry& operator[](std::size_t index) const {
+    return index >= shared_size_ ? own_[index - shared_size_] : shared_[static_cast<std::uint32_t>(index)];
+  }
+  [[nodiscard]] const Entry& back() const { return (*this)[size() - 1]; }
+  // How many entries a copy has to copy.
+  [[nodiscard]] std::size_t own_size() const { return own_.size(); }
+
+  void reserve(std::size_t count) { own_.reserve(count); }
+  void push_back(const Entry& entry) { own_.push_back(entry); }
+  void pop(std::size_t count) {
+    if (count > own_.size()) shared_size_ -= static_cast<std::uint32_t>(count - own_.size());
+    own_.erase(own_.end() - static_cast<std::ptrdiff_t>(std::min(count, own_.size())), own_.end());
+  }
+  void set(std::uint32_t index, const Entry& entry, LocalsEditor& editor);
+  // Moves a deep stack into its tree, and a shallow one out. It will never have more than `capacity` entries.
+  void share(std::uint32_t capacity, LocalsEditor& editor);
+
+  // Visits the places that both have, and where they differ. It skips what two shared stacks have in common.
+  void for_each_difference(const EntryStack& other, const std::function<void(std::uint32_t)>& visit) const;
+
+ private:
+  friend class FrameMerger;
+
+  Locals shared_;  // Has the entries below `shared_size_`, and stale ones from there up to `written_`.
+  std::uint32_t shared_size_ = 0;
+  std::uint32_t written_ = 0;
+  std::vector<Entry> own_;
+};
+
 struct Frame {
   Locals locals;
   std::vector<Entry> scopes;
-  std::vector<Entry> stack;
+  EntryStack stack;
 };
 
 // One entry of a frame. Scopes and the stack count from the bottom.

@@ -12,7 +12,8 @@ class Observer {
  public:
   virtual ~Observer() = default;
 
-  virtual void enter_block(abc::Offset /*start*/, const Frame& /*frame*/) {}
+  // The lowest `kept` entries of its stack are as the last instruction left them.
+  virtual void enter_block(abc::Offset /*start*/, const Frame& /*frame*/, std::size_t /*kept*/) {}
   // The instruction may yet be rejected, and may have a decoding fault.
   virtual void before(const abc::Instruction& /*instruction*/, const Frame& /*frame*/) {}
   // The frame is what the edge carries, before it is merged.

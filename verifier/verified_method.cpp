@@ -35,5 +35,6 @@ void Replay::enter(const Block& block) { state_->machine.enter(block.frame); }
 Resolution Replay::step(const abc::Instruction& instruction) { return state_->rules.apply(instruction); }
 const Frame& Replay::frame() const { return state_->machine.frame(); }
 Locals Replay::snapshot() { return state_->machine.snapshot().locals; }
+const EntryStack& Replay::shared_stack() { return state_->machine.shared_frame().stack; }
 
 }  // namespace avm2::verifier

@@ -81,6 +81,8 @@ class Replay {
   [[nodiscard]] const Frame& frame() const;
   // A copy of the current locals that later steps leave alone.
   Locals snapshot();
+  // The current stack, in the form that is cheap to compare with a block's.
+  const EntryStack& shared_stack();
 
  private:
   struct State;

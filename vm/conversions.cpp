@@ -67,8 +67,6 @@ Value coerce(Value value, const Type& type) {
   switch (type.builtin) {
     case Builtin::Any:
       return value;
-    case Builtin::Void:
-      return Value::undefined();
     case Builtin::Boolean:
       return Value::boolean(to_boolean(value));
     case Builtin::Int:
@@ -84,13 +82,13 @@ Value coerce(Value value, const Type& type) {
     default:
       break;
   }
-  if (value.is_nullish()) return Value::null();
+  if (value.is_nullish()) return type.builtin == Builtin::Void ? Value::undefined() : Value::null();
   if (is_type(value, type)) return value;
   throw_value(coercion_error(value, type));
 }
 
 bool is_coercible(Value value, const Type& type) {
-  const bool converts = type.is_value() || type.builtin == Builtin::String || type.builtin == Builtin::Void;
+  const bool converts = type.is_value() || type.builtin == Builtin::String;
   return converts || value.is_nullish() || is_type(value, type);
 }
 

@@ -66,7 +66,10 @@ void throw_rejection(const verifier::Diagnostic& diagnostic) {
 
 void throw_nullish(Value value) { throw_value(nullish_error(value)); }
 
-void throw_stack_overflow() { throw_error(Error::kClass, ErrorCode::StackOverflow); }
+void throw_stack_overflow() {
+  runtime().heed_interrupt();
+  throw_error(Error::kClass, ErrorCode::StackOverflow);
+}
 
 void throw_past_limit(ErrorCode code, std::string_view what) {
   const ClassName& error_class = code == ErrorCode::OutOfMemory ? kMemoryError : Error::kClass;

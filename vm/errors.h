@@ -41,6 +41,8 @@ struct Error : Object {
 std::span<const TraceEntry> capture_trace(const Error* error = nullptr);
 // A line "\tat A/f()[file:line]" for each, with "\n" before it.
 std::string format_trace(std::span<const TraceEntry> trace);
+// The same for the innermost calls just now. It needs nothing from the collected heap.
+std::string format_running_calls();
 
 inline constexpr ClassName kArgumentError{"", "ArgumentError"};
 inline constexpr ClassName kEvalError{"", "EvalError"};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -41,6 +42,11 @@ struct DomainMemory {
 // The program asked to end. Programs cannot catch it.
 struct Exit {
   int status = 0;
+};
+
+// The program was interrupted from outside. Programs cannot catch it.
+struct Interrupted {
+  std::shared_ptr<const std::string> stack;  // Where it was, as format_trace() gives it.
 };
 
 class Runtime;
@@ -102,6 +108,18 @@ class Runtime : CurrentRuntime {
     if (reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < native_stack_limit) throw_stack_overflow();
   }
 
+  // Makes the program throw Interrupted at its next call, turn of a loop or wait, and at each one after that. It is the
+  // one member that a signal handler or another thread may call, but not at the same time as resume().
+  void interrupt();
+  void resume();
+  [[nodiscard]] bool is_interrupted() const { return is_interrupted_.load(std::memory_order_relaxed); }
+  void heed_interrupt() const {
+    if (is_interrupted()) [[unlikely]]
+      throw_interrupted();
+  }
+  [[noreturn]] static void throw_interrupted();
+  void sleep(double milliseconds) const;
+
   // Keeps a collected allocation alive as long as the runtime.
   template <class T>
   T* keep(T* allocation) {
@@ -162,6 +180,7 @@ class Runtime : CurrentRuntime {
   static std::size_t next_state_index();
   static void push_roots();
 
+  std::atomic<bool> is_interrupted_ = false;
   Buffer<const void*> kept_;
   Buffer<void*> states_;
   Buffer<String*> strings_;  // By symbol id.

@@ -7,7 +7,6 @@
 #include <cmath>
 #include <limits>
 #include <optional>
-#include <thread>
 #include <tuple>
 
 #include "builtins/player/harness.h"
@@ -85,13 +84,14 @@ struct EventLoop {
     if (skips_waits) {
       skipped_time += wait;
     } else {
-      std::this_thread::sleep_for(Milliseconds(wait));
+      vm::runtime().sleep(wait);
     }
     ideal_time = ideal;
     lag = elapsed_milliseconds() - ideal;
   }
 
   void run_task() {
+    vm::runtime().heed_interrupt();  // A movie can play for ever without any code.
     Appointment next = take_next();
     running = next;
     wait_until(next.ideal_time, next.earliest_time);

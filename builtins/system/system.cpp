@@ -2,7 +2,6 @@
 #include <chrono>
 #include <cmath>
 #include <string>
-#include <thread>
 
 #include "builtins/checks.h"
 #include "builtins/core/globals.h"
@@ -42,7 +41,7 @@ std::int32_t exec(vm::String* command) {
   vm::throw_value(vm::construct(&vm::builtin_class(kSecurityError), {vm::String::from_utf8(text)}));
 }
 
-void sleep(std::int32_t milliseconds) { std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds)); }
+void sleep(std::int32_t milliseconds) { vm::runtime().sleep(milliseconds); }
 
 void write(vm::String* text) { vm::runtime().host.write(given(text, "string").utf8()); }
 

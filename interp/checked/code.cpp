@@ -1,5 +1,7 @@
 #include "interp/checked/code.h"
 
+#include <fmt/core.h>
+
 namespace avm2::interp::checked {
 
 using abc::ErrorCode;
@@ -25,14 +27,17 @@ Code::Code(Routine& routine, Coverage* coverage)
   vm::linking([&] { return method.catches(); });
 
   // Neither stack can usefully be deeper than the code is long, whatever the file declares.
-  constexpr std::uint32_t kMost = vm::CallStack::kMaxRegisters;
   const auto length = static_cast<std::uint32_t>(body_.code.size());
   local_count = body_.local_count;
-  max_scopes = std::min({body_.max_scope_depth - body_.init_scope_depth, length, kMost / 4});
-  const std::uint32_t below_stack = local_count + 2 * max_scopes;  // A scope has a flag too.
-  if (below_stack >= kMost) vm::throw_stack_overflow();
-  max_stack = std::min({body_.max_stack, length, kMost - below_stack});
-  routine.register_count = below_stack + max_stack;
+  max_scopes = std::min(body_.max_scope_depth - body_.init_scope_depth, length);
+  max_stack = std::min(body_.max_stack, length);
+
+  constexpr std::size_t kMost = vm::CallStack::kMaxRegisters;
+  if (arguments > kMost) {
+    vm::throw_past_limit(ErrorCode::StackOverflow,
+                         fmt::format("{} parameters, which {} passes", kMost - 1, to_string(method)));
+  }
+  register_count = static_cast<std::uint32_t>(frame_size() <= kMost ? frame_size() : arguments);
 }
 
 Step* Code::decode_from(std::int64_t start) {

@@ -40,6 +40,11 @@ class Code {
     return is_known ? steps_[offset] : decode_from(offset);
   }
 
+  // In values. A scope has a flag too.
+  [[nodiscard]] std::size_t frame_size() const {
+    return std::size_t{local_count} + std::size_t{2} * max_scopes + max_stack;
+  }
+
   [[noreturn]] void throw_undecodable(const Step& step) const;
 
   const verifier::Method& method;
@@ -50,6 +55,7 @@ class Code {
   std::uint32_t local_count = 0;
   std::uint32_t max_scopes = 0;
   std::uint32_t max_stack = 0;
+  std::uint32_t register_count = 0;  // The whole frame, or only the arguments of one that must lie in the heap.
 
  private:
   Step* decode_from(std::int64_t start);

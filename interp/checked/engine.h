@@ -8,6 +8,11 @@
 
 namespace avm2::interp::checked {
 
+// Runs the call whose frame this is. Its arguments have been bound.
+Value run_in(vm::CallFrame& frame, Code& code, Engine& engine);
+// Of the `position` of such a frame.
+abc::Offset offset_of(const void* position);
+
 class CheckedEngine final : public Engine {
  public:
   explicit CheckedEngine(Coverage* coverage) : coverage_(coverage) {}

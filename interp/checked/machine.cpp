@@ -54,12 +54,12 @@ Value unary(const Code& code, Value value) {
 
 }  // namespace
 
-Machine::Machine(Engine& engine, Code& code, vm::CallFrame& frame)
+Machine::Machine(Engine& engine, Code& code, vm::CallFrame& frame, Value* locals)
     : engine_(engine),
       code_(code),
       frame_(frame),
       outer_(frame.scope()),
-      locals_(reinterpret_cast<Value*>(frame.registers)),
+      locals_(locals),
       scopes_(locals_ + code.local_count),
       is_with_(reinterpret_cast<bool*>(scopes_ + code.max_scopes)),
       stack_(scopes_ + std::size_t{2} * code.max_scopes),

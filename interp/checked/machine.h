@@ -13,8 +13,8 @@ using abc::Op;
 
 class Machine {
  public:
-  // The frame's locals are already set.
-  Machine(Engine& engine, Code& code, vm::CallFrame& frame);
+  // The locals are already set, and have room for the scopes and the stack behind them.
+  Machine(Engine& engine, Code& code, vm::CallFrame& frame, Value* locals);
 
   Value run();
 

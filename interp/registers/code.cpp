@@ -1,7 +1,5 @@
 #include "interp/registers/code.h"
 
-#include <functional>
-
 #include "interp/registers/exit.h"
 #include "interp/registers/operands.h"
 #include "vm/conversions.h"
@@ -53,11 +51,8 @@ const Instruction* land(Value exception) {
 const Code* unit_of(const vm::CallFrame& frame) {
   if (!frame.routine->is_optimized) return nullptr;
   const std::vector<const Code*>& units = cold_code_of(*frame.routine).units;
-  const auto found = std::find_if(units.rbegin(), units.rend(), [&](const Code* unit) {
-    const std::less<> precedes;
-    const Instruction* first = unit->instructions.data();
-    return !precedes(frame.position, first) && precedes(frame.position, first + unit->instructions.size());
-  });
+  const auto found =
+      std::find_if(units.rbegin(), units.rend(), [&](const Code* unit) { return unit->has(frame.position); });
   return found != units.rend() ? *found : nullptr;
 }
 

@@ -5,12 +5,17 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <vector>
 
 #include "interp/calling.h"
 #include "interp/registers/step.h"
 #include "verifier/verified_method.h"
+
+namespace avm2::interp::checked {
+class Code;
+}
 
 namespace avm2::interp::registers {
 
@@ -76,6 +81,7 @@ struct Code {
   std::uint64_t latest_effort = 0;
   const Gate* latest_watcher = nullptr;
   std::vector<const Code*> units;
+  checked::Code* bytecode = nullptr;  // Of a method that is too large for registers.
 
   // Of a unit.
   Gate* gate = nullptr;
@@ -83,6 +89,10 @@ struct Code {
   std::vector<ArgumentSite*> argument_sites;
   std::vector<Remark> remarks;
 
+  [[nodiscard]] bool has(const void* position) const {
+    const std::less<> precedes;
+    return !precedes(position, instructions.data()) && precedes(position, instructions.data() + instructions.size());
+  }
   [[nodiscard]] std::uint32_t index_of(const void* position) const {
     return static_cast<std::uint32_t>(static_cast<const Instruction*>(position) - instructions.data());
   }

@@ -1,5 +1,6 @@
 #include "interp/registers/engine.h"
 
+#include "interp/checked/engine.h"
 #include "interp/stopwatch.h"
 #include "interp/translator/translate.h"
 
@@ -62,7 +63,10 @@ Value RegisterEngine::run(Routine& routine, Value receiver, Args args, vm::Funct
 }
 
 abc::Offset RegisterEngine::offset_of(const Routine& routine, const void* position) const {
-  return cold_code_of(routine).origin_of(position).offset;
+  if (routine.code == nullptr) return 0;  // A program can be stopped before a call has got anywhere.
+  const Code& cold = cold_code_of(routine);
+  if (cold.has(position)) return cold.origin_of(position).offset;
+  return cold.bytecode != nullptr ? checked::offset_of(position) : 0;
 }
 
 const vm::LogicalFrame* RegisterEngine::inlined_call(const vm::CallFrame& frame) const {

@@ -15,6 +15,8 @@ class RegisterEngine final : public Engine {
   void adopt(Routine& routine) override;
   Value run(Routine& routine, Value receiver, Args args, vm::Function* callee) override;
   [[nodiscard]] abc::Offset offset_of(const Routine& routine, const void* position) const override;
+  void stop_loops() override { tiers_.loop_heads().stop(); }
+  void release_loops() override { tiers_.loop_heads().release(); }
 
   static RegisterEngine& current() { return static_cast<RegisterEngine&>(vm::runtime().engine); }
 

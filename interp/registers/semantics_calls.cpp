@@ -1,5 +1,6 @@
 #include "interp/registers/semantics_calls.h"
 
+#include "interp/checked/engine.h"
 #include "interp/optimizer/facts.h"
 #include "interp/registers/engine.h"
 #include "interp/registers/probe.h"
@@ -213,6 +214,7 @@ Flow Confirm::slow(Cpu& cpu) {
 }
 
 Flow Tick::slow(Cpu& cpu) {
+  vm::runtime().heed_interrupt();
   Gate& gate = cpu.pc->data<Gate>();
   RegisterEngine::current().tiers().open(gate, *cpu.frame);
   return gate.entry != nullptr ? cpu.jump(gate.entry) : Flow::Next;
@@ -229,6 +231,21 @@ Flow Translate::slow(Cpu& cpu) {
   Routine& routine = *cpu.frame->routine;
   RegisterEngine::code_of(routine);
   return cpu.jump(static_cast<const Instruction*>(routine.entry));
+}
+
+Flow RunBytecode::slow(Cpu& cpu) {
+  const Routine& routine = *cpu.frame->routine;
+  const Word receiver = cpu.r[0];
+  try {
+    const Value result = checked::run_in(*cpu.frame, *cold_code_of(routine).bytecode, RegisterEngine::current());
+    const bool is_constructor = routine.method->role == verifier::Role::Constructor;
+    cpu.r[0] =
+        is_constructor ? receiver : unbox(result, vm::representation_of(*routine.resolved_parameters->result_type));
+    return Flow::Next;
+  } catch (const vm::Thrown&) {
+    cpu.frame->position = cpu.pc;  // The machine left one of its own, which unwinding would misread.
+    throw;
+  }
 }
 
 Flow EnterNative::slow(Cpu& cpu) {

@@ -181,6 +181,7 @@ struct FillArguments {
 struct Tick {
   static Flow run(Cpu& cpu) {
     Gate& gate = cpu.pc->data<Gate>();
+    if (vm::runtime().is_interrupted()) return Flow::Slow;
     if (gate.entry != nullptr) return cpu.jump(gate.entry);
     return --gate.countdown != 0 ? Flow::Next : Flow::Slow;
   }
@@ -201,6 +202,7 @@ struct InheritXmlNamespace { static Flow slow(Cpu& cpu); };
 struct ConvertLocals       { static Flow slow(Cpu& cpu); };
 struct PassProbe           { static Flow slow(Cpu& cpu); };
 struct Translate           { static Flow slow(Cpu& cpu); };
+struct RunBytecode         { static Flow slow(Cpu& cpu); };
 struct EnterNative         { static Flow slow(Cpu& cpu); };
 // clang-format on
 

@@ -64,6 +64,7 @@ void Tiers::open(Gate& gate, const vm::CallFrame& frame) {
 void Tiers::install(Gate& gate, Code& cold, Code made) {
   Code& unit = units_.emplace_back(std::move(made));
   unit.gate = &gate;
+  loop_heads_.add_those_of(unit);
   cold.units.push_back(&unit);
   ++gate.units_made;
   gate.entry = unit.bound_entry;

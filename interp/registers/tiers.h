@@ -13,6 +13,7 @@
 #include "interp/engine.h"
 #include "interp/optimizer/optimize.h"
 #include "interp/registers/exit.h"
+#include "interp/registers/loop_heads.h"
 
 namespace avm2::interp::registers {
 
@@ -39,6 +40,7 @@ class Tiers {
   const Instruction* leave(Exit& exit);
 
   [[nodiscard]] const std::deque<Code>& units() const { return units_; }
+  LoopHeads& loop_heads() { return loop_heads_; }
 
  private:
   void install(Gate& gate, Code& cold, Code made);
@@ -49,6 +51,7 @@ class Tiers {
   Statistics& statistics_;
   optimizer::Optimizer optimizer_;
   std::deque<Code> units_;  // Retired ones too, since frames may still be running them.
+  LoopHeads loop_heads_;
 };
 
 }  // namespace avm2::interp::registers

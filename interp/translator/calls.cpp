@@ -1,6 +1,7 @@
 // Calls. Arguments are computed into the registers that become the callee's first ones.
 #include <algorithm>
 
+#include "interp/translator/oversized.h"
 #include "interp/translator/translator.h"
 #include "vm/objects/inherited_hooks.h"
 
@@ -56,7 +57,7 @@ void Translator::pass_arguments(const verifier::Signature& signature, std::uint3
 }
 
 void Translator::emit_call(Line line, std::uint32_t arguments, const Type& result) {
-  if (arguments >= registers::Instruction::kMaxCount) vm::throw_stack_overflow();
+  if (arguments >= registers::Instruction::kMaxCount) throw TooManyRegisters();
   line.c = stack_.home(arguments);
   line.count = arguments + 1;
   stack_.replace(line.count, line, result);

@@ -73,10 +73,11 @@ Label Translator::label_of(const verifier::Block& block) const {
 
 // Sends home all but the top `operands` entries, which the branch itself takes.
 void Translator::settle(std::size_t operands) {
-  for (std::size_t depth = stack_.size(); depth-- > operands;) {
+  for (std::size_t depth = stack_.size() - stack_.resting(); depth-- > operands;) {
     stack_.represent_as(depth, *facts_of(frame().stack[stack_.size() - 1 - depth]).type);
     stack_.send_home(depth);
   }
+  stack_.rest();
 }
 
 void Translator::convert_register(Register place, Representation from, Representation to) {
@@ -100,6 +101,14 @@ void Translator::convert_locals(const verifier::Frame& target) {
   }
 }
 
+void Translator::convert_resting_entries(const verifier::Frame& target) {
+  const verifier::EntryStack& entries = replay_.shared_stack();
+  entries.for_each_difference(target.stack, [&](std::uint32_t index) {
+    if (index >= stack_.resting()) return;
+    convert_register(stack_.home(stack_.size() - 1 - index), held_as(entries[index]), held_as(target.stack[index]));
+  });
+}
+
 // The stack is settled. This leaves it as it is, for the other edges of the same instruction.
 void Translator::take_edge(std::int64_t offset) {
   const verifier::Block& target = *verified_.block_at(static_cast<abc::Offset>(offset));
@@ -107,9 +116,10 @@ void Translator::take_edge(std::int64_t offset) {
   for (std::size_t i = 0; i < target.frame.scopes.size(); ++i) {
     if (!implied_by(facts_of(target.frame.scopes[i]))) stack_.move(scope_operand(i), scope_register(i));
   }
-  for (std::size_t depth = 0; depth < stack_.size(); ++depth) {
+  for (std::size_t depth = 0; depth < stack_.size() - stack_.resting(); ++depth) {
     convert_register(stack_.home(depth), stack_[depth].held, held_as(target.frame.stack[stack_.size() - 1 - depth]));
   }
+  if (stack_.resting() > 0) convert_resting_entries(target.frame);
   out_.jump(label_of(target));
 }
 

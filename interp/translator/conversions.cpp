@@ -155,7 +155,11 @@ void OperandStack::coerce(std::size_t depth, const Type& type) {
   Operand& operand = (*this)[depth];
   if (type.builtin == Builtin::Any || operand.facts.is_proven(type)) return;
   if (type.builtin == Builtin::Void) {
-    operand = Operand::of(Value::undefined());
+    if (!operand.is_constant || !operand.value().is_nullish()) {
+      box(depth);
+      convert(depth, {.opcode = Opcode::Coerce, .k = word_of(&type)}, type);
+    }
+    (*this)[depth] = Operand::of(Value::undefined());
   } else if (type.builtin == Builtin::Boolean) {
     const Line test = truth_test(depth);
     release(home(depth));

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "interp/translator/oversized.h"
 #include "vm/conversions.h"
 
 namespace avm2::interp::translator {
@@ -9,6 +10,7 @@ namespace {
 
 // Deeper entries are at home, so that no search for those which stand for a register is long.
 constexpr std::size_t kLazyDepth = 16;
+constexpr std::size_t kFewestAwake = kLazyDepth + 2;
 
 }  // namespace
 
@@ -40,7 +42,31 @@ Operand Operand::in(Register source, const Type& type) {
 
 void OperandStack::reserve(std::size_t registers) {
   end_ = std::max(end_, static_cast<std::uint32_t>(registers));
-  if (end_ >= vm::CallStack::kMaxRegisters) vm::throw_stack_overflow();
+  if (end_ >= vm::CallStack::kMaxRegisters) throw TooManyRegisters();
+}
+
+void OperandStack::restart(std::size_t size) {
+  operands_.clear();
+  resting_ = size;
+  reserve(base_ + size);
+}
+
+void OperandStack::wake(std::size_t count, const std::function<verifier::Facts(std::size_t)>& facts_at) {
+  if (operands_.size() >= count + kFewestAwake) return;
+  const std::size_t woken = std::min(resting_, count + 2 * kFewestAwake - operands_.size());
+  resting_ -= woken;
+  operands_.insert(operands_.begin(), woken, {});
+  for (std::size_t i = 0; i < woken; ++i) {
+    const verifier::Facts facts = facts_at(resting_ + i);
+    operands_[i] = Operand::in(static_cast<Register>(base_ + resting_ + i), *facts.type);
+    operands_[i].facts = facts;
+  }
+}
+
+void OperandStack::rest() {
+  const std::size_t count = operands_.size() - std::min(operands_.size(), 2 * kFewestAwake);
+  operands_.erase(operands_.begin(), operands_.begin() + static_cast<std::ptrdiff_t>(count));
+  resting_ += count;
 }
 
 void OperandStack::push(const Operand& operand) {

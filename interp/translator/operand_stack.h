@@ -2,9 +2,13 @@
 //
 // Each entry has a home register, but goes there only when it must. Until then it may be a constant, or stand for a
 // local, a scope or a lower entry's home; so `getlocal`, `dup` and constants emit nothing. Depths count from the top.
+//
+// The lower part of a deep stack is *at rest*: each entry is at home, held as the verifier's frame says. Such entries
+// are not listed here, so a block pays only for those that it uses.
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "interp/range.h"
@@ -46,14 +50,22 @@ class OperandStack {
  public:
   OperandStack(Emitter& out, std::uint32_t base) : out_(out), base_(base), end_(base) {}
 
-  [[nodiscard]] std::size_t size() const { return operands_.size(); }
-  Operand& operator[](std::size_t depth) { return operands_[size() - 1 - depth]; }
+  [[nodiscard]] std::size_t size() const { return resting_ + operands_.size(); }
+  [[nodiscard]] std::size_t resting() const { return resting_; }
+  Operand& operator[](std::size_t depth) { return operands_[operands_.size() - 1 - depth]; }
   [[nodiscard]] Register home(std::size_t depth) const { return static_cast<Register>(base_ + size() - 1 - depth); }
   // One more than the highest register that has been needed.
   [[nodiscard]] std::uint32_t end() const { return end_; }
 
+  // As a block starts, with so many entries at rest.
+  void restart(std::size_t size);
+  // Lists enough entries for an instruction that takes `count`. `facts_at` counts from the bottom.
+  void wake(std::size_t count, const std::function<verifier::Facts(std::size_t)>& facts_at);
+  // Lets all but the top few rest. They must have been settled.
+  void rest();
+
   void push(const Operand& operand);
-  void pop(std::size_t count) { operands_.resize(size() - count); }
+  void pop(std::size_t count) { operands_.resize(operands_.size() - count); }
   void swap();
   // Pops the top entry, and puts it in place of the one that was at `depth`.
   void sink(std::size_t depth);
@@ -103,7 +115,8 @@ class OperandStack {
   Emitter& out_;
   std::uint32_t base_;
   std::uint32_t end_;
-  std::vector<Operand> operands_;
+  std::size_t resting_ = 0;
+  std::vector<Operand> operands_;  // Those above.
 };
 
 }  // namespace avm2::interp::translator

@@ -1,6 +1,7 @@
 // Scopes, and the making of objects.
 #include <algorithm>
 
+#include "interp/translator/oversized.h"
 #include "interp/translator/translator.h"
 #include "vm/objects/array.h"
 
@@ -111,7 +112,7 @@ void Translator::evaluate(const Instruction& in) {
                           : Line{.opcode = Opcode::Evaluate, .c = first, .k = word_of(&site)};
   line.x = first - line.c;
   line.count = end - line.c;
-  if (line.count > registers::Instruction::kMaxCount) vm::throw_stack_overflow();
+  if (line.count > registers::Instruction::kMaxCount) throw TooManyRegisters();
   stack_.replace(operands, line, *types_.any);
   if (in.info().pushes == 0) stack_.pop(1);
 }

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "abc/flow.h"
 #include "interp/operands.h"
 #include "interp/registers/tiers.h"
+#include "interp/translator/oversized.h"
 
 namespace avm2::interp::translator {
 namespace {
@@ -39,7 +41,7 @@ Outline outline_of(const verifier::VerifiedMethod& verified) {
       offset = in.next;
     }
   }
-  if (body.local_count + found.scopes + 3 >= vm::CallStack::kMaxRegisters) vm::throw_stack_overflow();
+  if (body.local_count + found.scopes + 3 >= vm::CallStack::kMaxRegisters) throw TooManyRegisters();
   return found;
 }
 
@@ -55,10 +57,23 @@ bool needs_check(const Instruction& in) {
 
 }  // namespace
 
+std::optional<registers::Line> receive_arguments(registers::Code& code) {
+  const vm::Parameters& parameters = code.routine->parameters();
+  const auto declared = static_cast<std::uint32_t>(parameters.list.size());
+  if (!parameters.takes_array) code.exact_count = declared + 1;
+  if (!parameters.is_untyped) code.typed_parameters = parameters.list;
+  if (!parameters.takes_array && parameters.required == declared) return std::nullopt;
+  return Line{.opcode = Opcode::FillArguments, .x = parameters.takes_array ? ~Word{0} : declared};
+}
+
 registers::Code translate(const verifier::VerifiedMethod& method, Routine& routine, const EngineOptions& options,
                           Statistics& statistics) {
-  const Outline outline = outline_of(method);
-  return vm::linking([&] { return Translator(method, routine, options, outline).run(statistics); });
+  try {
+    const Outline outline = outline_of(method);
+    return vm::linking([&] { return Translator(method, routine, options, outline).run(statistics); });
+  } catch (const TooManyRegisters&) {
+    return code_for_oversized(routine, options);
+  }
 }
 
 Translator::Translator(const verifier::VerifiedMethod& verified, Routine& routine, const EngineOptions& options,
@@ -96,12 +111,8 @@ registers::Code Translator::run(Statistics& statistics) {
 void Translator::prologue() {
   const vm::Parameters& parameters = routine_.parameters();
   const auto declared = static_cast<std::uint32_t>(parameters.list.size());
-  if (parameters.takes_array || parameters.required < declared) {
-    out_.emit({.opcode = Opcode::FillArguments, .x = parameters.takes_array ? ~Word{0} : declared});
-  }
+  if (const std::optional<Line> filling = receive_arguments(code_)) out_.emit(*filling);
   emit_tick(nullptr);
-  if (!parameters.takes_array) code_.exact_count = declared + 1;
-  if (!parameters.is_untyped) code_.typed_parameters = parameters.list;
   if (method_.declaration->has(abc::Method::SetsDxns)) out_.emit({.opcode = Opcode::InheritXmlNamespace});
   if (receiver_ != 0) out_.emit({.opcode = Opcode::Move, .a = receiver_, .b = 0});
 
@@ -128,11 +139,7 @@ void Translator::translate_block(const verifier::Block& block) {
   replay_.enter(block);
   block_end_ = block.end;
   local_ranges_.clear();
-  stack_.pop(stack_.size());
-  for (const verifier::Entry& entry : block.frame.stack) {
-    stack_.push(Operand::in(static_cast<Register>(code_.exception_register + stack_.size()), *facts_of(entry).type));
-    stack_[0].facts = facts_of(entry);
-  }
+  stack_.restart(block.frame.stack.size());
 
   Instruction in;
   for (abc::Offset offset = block.start; offset < block.end; offset = in.next) {
@@ -146,6 +153,10 @@ void Translator::translate_block(const verifier::Block& block) {
 }
 
 void Translator::translate_instruction(const Instruction& in) {
+  if (stack_.resting() > 0) {
+    const std::size_t used = abc::values_taken(*module_.file, in) + (options_.audits ? kMostAudited : 0);
+    stack_.wake(used, [&](std::size_t index) { return facts_of(frame().stack[index]); });
+  }
   const bool may_be_caught = !body_.handlers.empty() && in.info().throws && in.family() != Family::Debug;
   out_.set_origin(in.offset, may_be_caught ? code_.keep(replay_.snapshot()) : nullptr);
   if (options_.audits || counters_ != nullptr) emit_probe(in);
@@ -160,7 +171,7 @@ void Translator::translate_instruction(const Instruction& in) {
 
 // The verifier has the last word on what the results are, and some of its facts name one value.
 void Translator::learn_facts(std::size_t count) {
-  const std::vector<verifier::Entry>& entries = frame().stack;
+  const verifier::EntryStack& entries = frame().stack;
   for (std::size_t depth = 0; depth < count; ++depth) {
     Operand& operand = stack_[depth];
     const verifier::Facts facts = facts_of(entries[entries.size() - 1 - depth]);

@@ -25,6 +25,9 @@ struct Outline {
   std::vector<bool> is_loop_head;  // By block.
 };
 
+// Notes in the code how its routine is called, and gives the line that completes the arguments, if it needs one.
+std::optional<Line> receive_arguments(registers::Code& code);
+
 class Translator {
  public:
   Translator(const verifier::VerifiedMethod& verified, Routine& routine, const EngineOptions& options,
@@ -58,6 +61,7 @@ class Translator {
   void settle(std::size_t operands);
   void take_edge(std::int64_t offset);
   void convert_locals(const verifier::Frame& target);
+  void convert_resting_entries(const verifier::Frame& target);
   void convert_register(Register place, Representation from, Representation to);
   [[nodiscard]] Label label_of(const verifier::Block& block) const;
 

@@ -43,6 +43,8 @@ class RunCommand final : public Command {
   ExitCode verify_and_run_on(interp::Engine& engine);
   ExitCode play_programs();
   ExitCode play_and_report();
+  ExitCode play_within_time(vm::Runtime& runtime);
+  ExitCode report_lack_of_memory(const std::string& stack);
   [[nodiscard]] vm::RuntimeOptions runtime_options() const;
 
   std::vector<std::string> paths_;
@@ -161,11 +163,28 @@ ExitCode RunCommand::play_and_report() {
   }
 }
 
+ExitCode RunCommand::play_within_time(vm::Runtime& runtime) {
+  try {
+    const TimeLimited limited(runtime);
+    return play_and_report();
+  } catch (const vm::Interrupted& interrupted) {
+    report_time_limit(*interrupted.stack);
+    return ExitCode::Failure;
+  }
+}
+
+ExitCode RunCommand::report_lack_of_memory(const std::string& stack) {
+  if (avmshell_.apply()) return AvmshellManners::report_lack_of_memory();
+  report_error(abc::printable(paths_.back()) +
+               (max_heap_ != 0 ? ": stopped at the heap limit set by --max-heap" : ": out of memory") + stack);
+  return ExitCode::Failure;
+}
+
 ExitCode RunCommand::run_on(interp::Engine& engine) {
   try {
-    const vm::Runtime runtime(builtins::library(), engine, runtime_options());
+    vm::Runtime runtime(builtins::library(), engine, runtime_options());
     if (watch_) watch_->attach();
-    const ExitCode code = play_and_report();
+    const ExitCode code = play_within_time(runtime);
     avmshell_.report_memory();
     if (coverage_file_.is_wanted()) coverage_.include(runtime.domain);
     if (engine_.profiles) print_error(describe(interp::take_profile(engine), profile_rows_));
@@ -175,11 +194,10 @@ ExitCode RunCommand::run_on(interp::Engine& engine) {
   } catch (const interp::AuditFailure& failure) {
     report_error(abc::printable(paths_.back() + ": the audit failed " + failure.what()));
     return ExitCode::Failure;
+  } catch (const vm::OutOfMemory& lack) {
+    return report_lack_of_memory(lack.stack != nullptr ? *lack.stack : "");
   } catch (const std::bad_alloc&) {
-    if (avmshell_.apply()) return AvmshellManners::report_lack_of_memory();
-    report_error(abc::printable(paths_.back()) +
-                 (max_heap_ != 0 ? ": stopped at the heap limit set by --max-heap" : ": out of memory"));
-    return ExitCode::Failure;
+    return report_lack_of_memory("");
   }
 }
 

@@ -77,7 +77,8 @@ class TestCommand final : public Command {
   }
 
   [[nodiscard]] ExitCode compare_outputs() const {
-    const std::vector<TestCase> tests = find_tests(paths_);
+    const FoundTests found = find_tests(paths_);
+    const std::vector<TestCase>& tests = found.tests;
     for (const TestCase& test : tests) {
       for (const std::string& input : {test.program, test.expected_output}) {
         require_other_file(junit_path_, input);
@@ -98,6 +99,10 @@ class TestCommand final : public Command {
     for_each_in_parallel(
         tests.size(), jobs_, [&](std::size_t i) { results[i] = run(tests[i]); }, report);
     progress.clear();
+    if (found.passed_over > 0) {
+      report_error(fmt::format("passed over {} program{} without an expected output", found.passed_over,
+                               found.passed_over == 1 ? "" : "s"));
+    }
     print(fmt::format("{} passed, {} failed\n", tests.size() - failed, failed));
     if (!junit_path_.empty()) write_file(junit_path_, junit_report(tests, results));
     return failed == 0 ? ExitCode::Success : ExitCode::Failure;

@@ -11,6 +11,7 @@
 
 #include "shell/os/descriptor.h"
 #include "shell/os/files.h"
+#include "shell/os/leftovers.h"
 #include "shell/os/output.h"
 
 namespace avm2::shell {
@@ -54,9 +55,14 @@ bool write_and_close(Descriptor& file, std::string_view text) {
 void replace_file(const std::string& path, const fs::path& target, std::string_view text, const struct stat* old) {
   if (old != nullptr && access(target.c_str(), W_OK) != 0) fail(path);
   const fs::path draft = target.parent_path() / fmt::format(".avm2-{:08x}.part", std::random_device()());
-  Descriptor file(
-      open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, old != nullptr ? S_IRUSR | S_IWUSR : DEFFILEMODE));
-  if (!file.is_open()) fail(path);
+  int number = -1;
+  const Leftover unfinished([&] {
+    number =
+        open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, old != nullptr ? S_IRUSR | S_IWUSR : DEFFILEMODE);
+    if (number < 0) fail(path);
+    return Leftover::Item{.path = draft};
+  });
+  Descriptor file(number);
   if (old != nullptr) {
     [[maybe_unused]] const int only_root_may = fchown(file.number(), old->st_uid, old->st_gid);
     fchmod(file.number(), old->st_mode);

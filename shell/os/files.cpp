@@ -42,6 +42,9 @@ bool holds_history(const fs::path& folder) {
                      [](const fs::path& name) { return name == ".git" || name == ".hg" || name == ".svn"; });
 }
 
+// macOS keeps a file's attributes in such a file, where the disk or an archive has no place for them.
+bool is_side_file(const fs::path& path) { return path.filename().native().starts_with("._"); }
+
 void search_into(std::vector<FoundFile>& found, const std::string& folder,
                  const std::vector<std::string_view>& extensions, ContentTest is_wanted,
                  std::vector<std::string>& subfolders) {
@@ -49,6 +52,7 @@ void search_into(std::vector<FoundFile>& found, const std::string& folder,
   std::error_code error;
   for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
        entry.increment(error)) {
+    if (is_side_file(entry->path())) continue;
     const std::string& path = entry->path().native();
     const auto matches = [&](std::string_view extension) { return has_extension(path, extension); };
     std::error_code ignored;
@@ -122,7 +126,7 @@ std::vector<std::string> list_folder(const std::string& folder) {
   std::error_code error;
   for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
        entry.increment(error)) {
-    names.push_back(entry->path().filename());
+    if (!is_side_file(entry->path())) names.push_back(entry->path().filename());
   }
   if (error) throw file_error(folder, "list this folder", error.value());
   std::sort(names.begin(), names.end());

@@ -11,6 +11,7 @@
 #include <cstring>
 
 #include "shell/command.h"
+#include "shell/os/leftovers.h"
 #include "shell/os/terminal.h"
 
 namespace avm2::shell {
@@ -19,6 +20,7 @@ namespace {
 // Exits at once, since a running program must neither catch this nor go on printing for ever.
 [[noreturn]] void give_up() {
   if (errno != EPIPE) std::fprintf(stderr, "avm2: cannot write to standard output: %s\n", std::strerror(errno));
+  clear_up();
   std::_Exit(static_cast<int>(ExitCode::Unusable));
 }
 

@@ -12,12 +12,13 @@
 #include <cerrno>
 #include <chrono>
 #include <climits>
-#include <csignal>
 #include <cstring>
 #include <system_error>
 
 #include "shell/command.h"
 #include "shell/os/descriptor.h"
+#include "shell/os/leftovers.h"
+#include "shell/os/process_tree.h"
 
 namespace avm2::shell {
 namespace {
@@ -108,7 +109,7 @@ void reap(pid_t child, Clock::time_point deadline, ProcessResult& result) {
   rusage usage{};
   while (wait4(child, &status, WNOHANG, &usage) == 0) {
     if (result.ending == Ending::Exited && Clock::now() > deadline) result.ending = Ending::TimedOut;
-    if (result.ending != Ending::Exited) kill(child, SIGKILL);
+    if (result.ending != Ending::Exited) end_process_trees({child});
     usleep(kExitPollMicroseconds);
   }
   if (result.ending == Ending::Exited && WIFSIGNALED(status)) result.ending = Ending::Signalled;
@@ -139,10 +140,10 @@ ProcessResult run_process(const std::vector<std::string>& command, double time_l
   Pipe errors = make_pipe();
   const Clock::time_point start = Clock::now();
   const Clock::time_point deadline = start + std::chrono::duration_cast<Clock::duration>(Seconds(time_limit_seconds));
-  const pid_t child = spawn(command, environment, output, errors);
+  const Leftover running([&] { return Leftover::Item{.child = spawn(command, environment, output, errors)}; });
   ProcessResult result;
   result.ending = capture(output, errors, deadline, result);
-  reap(child, deadline, result);
+  reap(running->child, deadline, result);
   result.seconds = Seconds(Clock::now() - start).count();
   return result;
 }

@@ -3,6 +3,8 @@
 
 #include <string>
 
+#include "shell/os/leftovers.h"
+
 namespace avm2::shell {
 
 class TemporaryFolder {
@@ -12,10 +14,10 @@ class TemporaryFolder {
   TemporaryFolder& operator=(const TemporaryFolder&) = delete;
   ~TemporaryFolder();
 
-  [[nodiscard]] const std::string& path() const { return path_; }
+  [[nodiscard]] const std::string& path() const { return folder_->path; }
 
  private:
-  std::string path_;
+  Leftover folder_;
 };
 
 }  // namespace avm2::shell

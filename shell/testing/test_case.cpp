@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
+#include <map>
 #include <optional>
 #include <set>
 
@@ -27,40 +29,93 @@ bool is_there(const std::string& path) {
   return lstat(path.c_str(), &status) == 0 && !is_folder(path);
 }
 
-std::optional<std::string> expected_output_of(const std::string& program) {
-  const std::size_t name = program.rfind('/') + 1;
-  const std::size_t dot = program.rfind('.');
-  std::string path = (dot != std::string::npos && dot > name ? program.substr(0, dot) : program) + ".out";
-  if (!is_there(path) && program.substr(name) == "test.swf") path = program.substr(0, name) + "output.txt";
-  return is_there(path) ? std::optional(path) : std::nullopt;
+std::string lower_case(std::string text) {
+  for (char& letter : text) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  return text;
 }
+
+std::string without_extension(const std::string& path) {
+  const std::size_t dot = path.rfind('.');
+  return dot != std::string::npos && dot > path.rfind('/') + 1 ? path.substr(0, dot) : path;
+}
+
+// Pairs programs with their expected outputs. These may come from a system on which the case of a name is no matter.
+class ExpectedOutputs {
+ public:
+  enum class Match : std::uint8_t { SameStem, AnyCase };
+
+  std::optional<std::string> of(const std::string& program, Match match) {
+    const std::string folder = program.substr(0, program.rfind('/') + 1);
+    const std::string stem = without_extension(program).substr(folder.size());
+    if (is_there(folder + stem + ".out")) return folder + stem + ".out";
+    const auto found = find(folder, stem + ".out", match == Match::SameStem ? stem : "");
+    const bool is_ruffles = lower_case(program.substr(folder.size())) == "test.swf";
+    return found || !is_ruffles ? found : find(folder, "output.txt", "");
+  }
+
+ private:
+  std::optional<std::string> find(const std::string& folder, const std::string& name, const std::string& start) {
+    if (is_there(folder + name)) return folder + name;
+    const auto [names, is_new] = names_.try_emplace(folder);
+    if (is_new) {
+      for (std::string& other : list_folder(folder.empty() ? "." : folder))
+        names->second.emplace(lower_case(other), other);
+    }
+    std::optional<std::string> found;
+    for (auto [other, end] = names->second.equal_range(lower_case(name)); other != end; ++other) {
+      const std::string path = folder + other->second;
+      if (!other->second.starts_with(start) || !is_there(path)) continue;
+      if (found) throw CommandError(*found + ": this or " + path + " may be the expected output; remove one");
+      found = path;
+    }
+    return found;
+  }
+
+  std::map<std::string, std::multimap<std::string, std::string>> names_;  // By folder, and by their lower case.
+};
+
+using Match = ExpectedOutputs::Match;
 
 TestCase make_test(const FoundFile& program, const std::string& expected) {
   return {program.path, expected, program.problem.empty() ? problem_of(expected) : program.problem};
 }
 
-std::vector<TestCase> tests_below(const std::string& folder) {
-  const std::vector<FoundFile> found = search_folder(folder, {kProgramExtensions.begin(), kProgramExtensions.end()});
+FoundTests tests_below(const std::string& folder, ExpectedOutputs& outputs) {
+  const std::vector<FoundFile> files = search_folder(folder, {kProgramExtensions.begin(), kProgramExtensions.end()});
   std::vector<TestCase> tests;
   std::set<std::string> taken;
-  for (const std::string_view extension : kProgramExtensions) {
-    for (const FoundFile& file : found) {
-      const auto expected = has_extension(file.path, extension) ? expected_output_of(file.path) : std::nullopt;
-      if (expected && taken.insert(*expected).second) tests.push_back(make_test(file, *expected));
+  std::set<std::string> unpaired;  // A source and what it is compiled to are one program.
+  for (const FoundFile& file : files) {
+    if (file.is_folder) {
+      tests.push_back({.program = file.path, .problem = file.problem});  // It may hide tests.
+    } else {
+      unpaired.insert(without_extension(file.path));
     }
   }
-  for (const FoundFile& file : found) {
-    if (file.is_folder) tests.push_back({.program = file.path, .problem = file.problem});  // It may hide tests.
+  for (const Match match : {Match::SameStem, Match::AnyCase}) {
+    for (const std::string_view extension : kProgramExtensions) {
+      for (const FoundFile& file : files) {
+        if (!has_extension(file.path, extension) || !unpaired.contains(without_extension(file.path))) continue;
+        const std::optional<std::string> expected = outputs.of(file.path, match);
+        if (!expected || !taken.insert(*expected).second) continue;
+        tests.push_back(make_test(file, *expected));
+        unpaired.erase(without_extension(file.path));
+      }
+    }
   }
   if (tests.empty())
     throw CommandError(folder + ": no program here has NAME.out or output.txt beside it" + kUnitAdvice);
   std::sort(tests.begin(), tests.end(), [](const TestCase& a, const TestCase& b) { return a.program < b.program; });
-  return tests;
+  std::set<std::string> paired;  // So Test.as is not passed over where test.swf runs.
+  for (const TestCase& test : tests) paired.insert(lower_case(without_extension(test.program)));
+  std::erase_if(unpaired, [&](const std::string& stem) { return paired.contains(lower_case(stem)); });
+  return {std::move(tests), unpaired.size()};
 }
 
-TestCase test_of(const std::string& program) {
+TestCase test_of(const std::string& program, ExpectedOutputs& outputs) {
   if (!is_there(program)) throw CommandError(program + ": no such file or folder");
-  const auto expected = expected_output_of(program);
+  std::optional<std::string> expected = outputs.of(program, Match::SameStem);
+  if (!expected) expected = outputs.of(program, Match::AnyCase);
   if (!expected)
     throw CommandError(program + ": its expected output, NAME.out or output.txt, is not beside it" + kUnitAdvice);
   return make_test({program, problem_of(program)}, *expected);
@@ -76,13 +131,15 @@ std::string visible(const std::string& line) {
 
 }  // namespace
 
-std::vector<TestCase> find_tests(const std::vector<std::string>& paths) {
-  std::vector<TestCase> tests;
+FoundTests find_tests(const std::vector<std::string>& paths) {
+  FoundTests all;
+  ExpectedOutputs outputs;
   for (const std::string& path : paths) {
-    const std::vector<TestCase> found = is_folder(path) ? tests_below(path) : std::vector{test_of(path)};
-    tests.insert(tests.end(), found.begin(), found.end());
+    const FoundTests found = is_folder(path) ? tests_below(path, outputs) : FoundTests{{test_of(path, outputs)}};
+    all.tests.insert(all.tests.end(), found.tests.begin(), found.tests.end());
+    all.passed_over += found.passed_over;
   }
-  return tests;
+  return all;
 }
 
 TestResult judge(const ProcessResult& run, const std::string& expected_output) {

@@ -20,8 +20,13 @@ struct TestResult {
   double seconds = 0;
 };
 
+struct FoundTests {
+  std::vector<TestCase> tests;
+  std::size_t passed_over = 0;  // Programs in the folders that have no expected output.
+};
+
 // Takes programs and folders. Throws CommandError for a path that yields no test.
-std::vector<TestCase> find_tests(const std::vector<std::string>& paths);
+FoundTests find_tests(const std::vector<std::string>& paths);
 
 TestResult judge(const ProcessResult& run, const std::string& expected_output);
 

@@ -3,6 +3,7 @@
 import json
 import os
 import resource
+import signal
 import subprocess
 import zlib
 
@@ -69,14 +70,54 @@ class Runaways(ShellTest):
         for runaway in (f"Again: label; {match}; jump Again", f"method compare(*, *) {{ {ENDLESS_LOOP} }}\n{sort}"):
             self.write("a.abcs", printing("before") + runaway)
             done = self.avm2("run", "--timeout=1", "a.abcs", code=1)
-            self.assertEqual((done.stdout, done.stderr), ("before\n", self.STOPPED))
+            self.assertEqual(done.stdout, "before\n")
+            self.assertRegex(done.stderr, f"^{self.STOPPED}(\tat .*\n)*\tat global.init..\n$")
+
+    def test_the_time_limit_shows_the_stack_and_leaves_time_for_reports(self) -> None:
+        call = "findpropstrict spin; getlocal1; decrement_i; callpropvoid spin 1\n"
+        for name, body in {
+            "loop": ENDLESS_LOOP,
+            "switch": "Again: label; pushbyte 0; lookupswitch Again Again",
+            "handler": "Again: label; pushnull; throw; Caught: pop; jump Again; catch Again Caught Caught",
+            "recursion": f"getlocal0; pushscope; getlocal1; iffalse End; {call}{call} End: returnvoid",
+            "sleep": "getlocal0; pushscope; getlex avmplus::System; pushshort 30000; callpropvoid sleep 1; returnvoid",
+        }.items():
+            self.write("a.abcs", f"function spin(n: int) {{ {body} }}\n" +
+                       "findpropstrict spin; pushbyte 60; callpropvoid spin 1")
+            for option in ("--profile", "--optimize-after=0", "--engine=checked"):
+                with self.subTest(name, option=option):
+                    errors = self.avm2("run", "--timeout=0.1", option, "a.abcs", code=1).stderr
+                    self.assertIn("stopped at the time limit of 0.1 s\n", errors)
+                    if "spin" not in errors:  # On a busy machine it may not have started by then.
+                        errors = self.avm2("run", "--timeout=3", option, "a.abcs", code=1).stderr
+                    self.assertIn("\tat global/spin()\n", errors)
+
+    def test_a_profile_is_printed_at_the_time_limit(self) -> None:
+        self.write("a.abcs", ENDLESS_LOOP)
+        errors = self.avm2("run", "--timeout=1", "--stats", "--profile", "a.abcs", code=1).stderr
+        self.assertRegex(errors, "(?s)time limit.*hottest methods.*methods verified: 1")
+
+    def test_the_systems_limit_on_processor_time_holds(self) -> None:
+        self.write("a.abcs", ENDLESS_LOOP)
+
+        def limit() -> None:
+            resource.setrlimit(resource.RLIMIT_CPU, (1, 20))
+            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+        self.avm2("run", "a.abcs", code=-signal.SIGXCPU, preexec_fn=limit)
+
+    def test_the_collectors_variables_change_nothing(self) -> None:
+        self.environment.update(GC_ALL_INTERIOR_POINTERS="1", GC_DONT_GC="1", GC_PRINT_STATS="1", GC_FIND_LEAK="1")
+        self.write("a.abcs", "pushint 500000; setlocal1\n"
+                   "Again: label; pushnull; newarray 1; pop; declocal_i 1; getlocal1; iftrue Again")
+        self.assertEqual(self.avm2("run", "--max-heap=16M", "--optimize-after=9999999", "a.abcs").stderr, "")
 
     def test_the_time_limit_does_not_wait_for_a_reader(self) -> None:
         self.write("a.abcs", "Again: label\n" + printing("y" * 1000) + "jump Again")
         reader, writer = os.pipe()
         self.addCleanup(os.close, reader)
         self.addCleanup(os.close, writer)
-        self.assertEqual(self.avm2("run", "--timeout=1", "a.abcs", code=1, stdout=writer).stderr, self.STOPPED)
+        self.assertIn(self.STOPPED, self.avm2("run", "--timeout=1", "a.abcs", code=1, stdout=writer).stderr)
         self.avm2("run", "--timeout=0.1", "a.abcs", code=1, stdout=writer, stderr=writer)
 
     def test_the_heap_limit_cannot_be_caught_even_in_a_sort(self) -> None:
@@ -87,8 +128,9 @@ class Runaways(ShellTest):
             Caught: returnvoid
             catch Try Caught Caught""")
         done = self.avm2("run", "--max-heap=8M", "a.abcs", code=1)
-        self.assertEqual((done.stdout, done.stderr),
-                         ("before\n", "avm2: a.abcs: stopped at the heap limit set by --max-heap\n"))
+        self.assertEqual(done.stdout, "before\n")
+        self.assertRegex(done.stderr, "^avm2: a.abcs: stopped at the heap limit set by --max-heap\n"
+                         "\tat Function/compare..\n(\tat .*\n)*\tat global.init..\n$")
 
 
 class BadFilesInAFolder(ShellTest):

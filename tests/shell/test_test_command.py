@@ -16,7 +16,31 @@ class TestCommand(ShellTest):
         self.write("b/output.txt", "Hello, world!\n")
         self.write("deep/er/a.as", "would need a compiler")
         self.write("helper.abcs", ENDLESS_LOOP)
-        self.assertEqual(self.avm2("test", ".").stdout, "2 passed, 0 failed\n")
+        self.write("b/Test.as", "the source of test.swf")
+        done = self.avm2("test", ".")
+        self.assertEqual((done.stdout, done.stderr),
+                         ("2 passed, 0 failed\n", "avm2: passed over 1 program without an expected output\n"))
+
+    def test_the_case_of_a_name_is_no_matter_unless_it_tells_two_files_apart(self) -> None:
+        hello = (EXAMPLES / "hello.swf").read_bytes()
+        for program, output in [("GAME.SWF", "GAME.OUT"), ("Other.swf", "other.Out"), ("b/TEST.SWF", "b/OUTPUT.TXT")]:
+            self.write(program, hello)
+            self.write(output, "Hello, world!")
+            self.avm2("test", program)
+        self.add("a", printing("small"), "small")
+        self.write("A.abcs", printing("large"))
+        self.write("A.OUT", "large")
+        self.assertEqual(self.avm2("test", ".").stdout, "5 passed, 0 failed\n")
+        self.write("GAME.Out", "")
+        self.assert_refuses(["test", "GAME.SWF"], "GAME.OUT: this or GAME.Out may be the expected output")
+
+    def test_the_side_files_of_macos_are_no_programs(self) -> None:
+        self.add("a", printing("a"), "a")
+        for name in ("._a.abcs", "._a.out", "__MACOSX/._game.swf"):
+            self.write(name, b"\0\5\x16\7\0\2\0\0Mac OS X")
+        done = self.avm2("test", ".")
+        self.assertEqual((done.stdout, done.stderr), ("1 passed, 0 failed\n", ""))
+        self.assertNotIn("._", self.avm2("verify", ".").stdout)
 
     def test_the_way_that_the_expected_output_was_saved_changes_nothing(self) -> None:
         self.add("a", printing("é", "b"), "é\r\nb".encode("utf-16"))

@@ -43,8 +43,9 @@ std::span<const Arrival* const> Recording::arrivals_at(abc::Offset target) const
   return found->second;
 }
 
-void Recording::enter_block(abc::Offset /*start*/, const Frame& frame) {
-  share(stack_, frame.stack, frame.stack.size());
+void Recording::enter_block(abc::Offset /*start*/, const Frame& frame, std::size_t kept) {
+  stack_.resize(std::min(stack_.size(), kept));
+  share(stack_, frame.stack, kChangedByOneStep);
   share(scopes_, frame.scopes, frame.scopes.size());
   starts_block_ = true;
 }
@@ -78,7 +79,8 @@ Snapshot Recording::take_snapshot(const Frame& frame) {
 }
 
 // Makes `spine` hold the cells of `entries`, keeping those that it has already.
-const Cell* Recording::share(Spine& spine, const std::vector<Entry>& entries, std::size_t may_have_changed) {
+template <class Entries>
+const Cell* Recording::share(Spine& spine, const Entries& entries, std::size_t may_have_changed) {
   const std::size_t common = std::min(spine.size(), entries.size());
   std::size_t kept = common - std::min(common, may_have_changed);
   while (kept < common && spine[kept]->entry == entries[kept]) ++kept;

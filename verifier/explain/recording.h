@@ -75,12 +75,13 @@ class Recording final : private Observer {
  private:
   using Spine = std::vector<const Cell*>;
 
-  void enter_block(abc::Offset start, const Frame& frame) override;
+  void enter_block(abc::Offset start, const Frame& frame, std::size_t kept) override;
   void before(const abc::Instruction& instruction, const Frame& frame) override;
   void edge(const Edge& edge, const Frame& frame) override;
 
   Snapshot take_snapshot(const Frame& frame);
-  const Cell* share(Spine& spine, const std::vector<Entry>& entries, std::size_t may_have_changed);
+  template <class Entries>
+  const Cell* share(Spine& spine, const Entries& entries, std::size_t may_have_changed);
 
   const Method& method_;
   const abc::Body& body_;

@@ -44,7 +44,9 @@ Frame Machine::handler_frame(const Type& caught) {
     reject(error(ErrorCode::StackOverflow), LimitDetail{LimitDetail::Kind::Stack, 0, 1},
            "its handler needs room for the exception");
   }
-  return {.locals = snapshot().locals, .stack = {declared(caught)}};
+  Frame frame{.locals = snapshot().locals};
+  frame.stack.push_back(declared(caught));
+  return frame;
 }
 
 void Machine::swap() {
@@ -58,10 +60,12 @@ void Machine::swap() {
 }
 
 void Machine::dereference(std::uint32_t depth) {
-  Entry& entry = frame_.stack[position(depth)];
+  Entry entry = peek(depth);
+  const bool was_proven = entry.facts.not_null;
   entry.not_null = true;
-  if (entry.facts.not_null) return;
-  entry.facts = Prover::dereferenced(entry.facts);
+  if (!was_proven) entry.facts = Prover::dereferenced(entry.facts);
+  frame_.stack.set(position(depth), entry, editor_);
+  if (was_proven) return;
 
   const std::uint32_t index = source(position(depth));
   if (index == kNoRegister) return;

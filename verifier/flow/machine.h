@@ -32,6 +32,12 @@ class Machine {
     editor_.freeze();
     return frame_;
   }
+  // The same with a deep stack shared, so that it is cheap to copy and fit to merge.
+  const Frame& shared_frame() {
+    // No instruction leaves more than one further entry, and a handler starts with one.
+    frame_.stack.share(static_cast<std::uint32_t>(subject_.body.code.size() + 1), editor_);
+    return snapshot();
+  }
   // What a handler of this type starts with.
   Frame handler_frame(const Type& caught);
 
@@ -40,7 +46,7 @@ class Machine {
     if (pops > depth || depth - pops + pushes > subject_.body.max_stack) reject_depth(pops, pushes);
   }
   void push(const Entry& entry) { push_copy(entry, kNoRegister); }
-  void pop(std::uint32_t count = 1) { frame_.stack.erase(frame_.stack.end() - count, frame_.stack.end()); }
+  void pop(std::uint32_t count = 1) { frame_.stack.pop(count); }
   // Depth 0 is the top.
   [[nodiscard]] const Entry& peek(std::uint32_t depth = 0) const { return frame_.stack[position(depth)]; }
   void replace(std::uint32_t count, const Entry& result) {

@@ -24,8 +24,12 @@ FrameMerger::FrameMerger(Registry& registry, RuleSet rules, Budget& budget)
       rules_(rules),
       budget_(budget),
       prover_(registry),
-      locals_(registry.locals, [this](std::uint32_t index, const Entry& held, const Entry& arriving) {
-        return combine({Place::Kind::Local, index}, held, arriving);
+      locals_(registry.locals,
+              [this](std::uint32_t index, const Entry& held, const Entry& arriving) {
+                return combine({Place::Kind::Local, index}, held, arriving);
+              }),
+      stack_(registry.locals, [this](std::uint32_t index, const Entry& held, const Entry& arriving) {
+        return combine({Place::Kind::Stack, index}, held, arriving);
       }) {}
 
 bool FrameMerger::merge(Frame& held, const Frame& arriving, const Meeting& meeting) {
@@ -34,19 +38,25 @@ bool FrameMerger::merge(Frame& held, const Frame& arriving, const Meeting& meeti
   check_depth(ErrorCode::ScopeUnbalanced, held.scopes.size(), arriving.scopes.size());
   const bool locals_changed = merge(held.locals, arriving.locals, meeting);
   const bool scopes_changed = merge(Place::Kind::Scope, held.scopes, arriving.scopes);
-  const bool stack_changed = merge(Place::Kind::Stack, held.stack, arriving.stack);
+  const bool stack_changed = held.stack.shared_size_ > 0
+                                 ? merge(Place::Kind::Stack, held.stack.shared_, arriving.stack.shared_)
+                                 : merge(Place::Kind::Stack, held.stack.own_, arriving.stack.own_);
   return locals_changed || scopes_changed || stack_changed;
 }
 
 bool FrameMerger::merge(Locals& held, const Locals& arriving, const Meeting& meeting) {
   meeting_ = meeting;
+  return merge(Place::Kind::Local, held, arriving);
+}
+
+bool FrameMerger::merge(Place::Kind kind, Locals& held, const Locals& arriving) {
   const Locals before = held;
-  const bool changed = locals_.merge(held, arriving);
+  const bool changed = (kind == Place::Kind::Local ? locals_ : stack_).merge(held, arriving);
   budget_.spend(1 + registry_.locals.take_steps());
   if (!changed) return false;
   if (must_keep_target()) {
     held.for_each_difference(before, [&](std::uint32_t index) {
-      check_kept({Place::Kind::Local, index}, before[index], arriving[index], held[index]);
+      check_kept({kind, index}, before[index], arriving[index], held[index]);
     });
   }
   return true;

@@ -16,11 +16,12 @@ class FrameMerger {
  public:
   FrameMerger(Registry& registry, RuleSet rules, Budget& budget);
 
-  // Each returns whether `held` changed, and throws Rejection. The arriving locals must be frozen.
+  // Each returns whether `held` changed, and throws Rejection. What arrives must be frozen, and its stack shared.
   bool merge(Frame& held, const Frame& arriving, const Meeting& meeting);
   bool merge(Locals& held, const Locals& arriving, const Meeting& meeting);
 
  private:
+  bool merge(Place::Kind kind, Locals& held, const Locals& arriving);
   bool merge(Place::Kind kind, std::vector<Entry>& held, const std::vector<Entry>& arriving);
   [[nodiscard]] Entry combine(Place place, const Entry& held, const Entry& arriving) const;
   [[nodiscard]] const Type* merged_type(const Type& one, const Type& other) const;
@@ -34,6 +35,7 @@ class FrameMerger {
   Budget& budget_;
   Prover prover_;
   LocalsMerger locals_;
+  LocalsMerger stack_;
   Meeting meeting_;
 };
 

@@ -41,7 +41,8 @@ constexpr std::uint64_t kStepsPerInstruction = 8;
 constexpr std::uint64_t kStepsPerSighting = 48;
 constexpr std::uint64_t kStepsPerFault = 1024;
 
-std::size_t entry_count(const Frame& frame) { return frame.scopes.size() + frame.stack.size(); }
+// Those that a copy of the frame has to copy.
+std::size_t entry_count(const Frame& frame) { return frame.scopes.size() + frame.stack.own_size(); }
 
 class Solver final : JumpTargets {
  public:
@@ -108,10 +109,10 @@ class Solver final : JumpTargets {
     const Offset start = nodes_[node].block.start;
     nodes_[node].is_queued = false;
     nodes_[node].captures.clear();
-    machine_.enter(nodes_[node].block.frame);
-    const std::size_t entries = entry_count(machine_.frame());
-    subject_.budget.spend(observer_ != nullptr ? steps_to_keep<Entry>(entries) : entries);
-    if (observer_ != nullptr) observer_->enter_block(start, machine_.snapshot());
+    const Frame& frame = nodes_[node].block.frame;
+    if (observer_ != nullptr) show_block(start, frame);
+    machine_.enter(frame);
+    subject_.budget.spend(entry_count(frame));
 
     // Flash checks for a timeout at the head of a loop, and that check can throw.
     bool may_time_out = nodes_[node].is_loop_header && subject_.rules == RuleSet::Flash;
@@ -125,6 +126,14 @@ class Solver final : JumpTargets {
       if (offset == code_.size()) reject(error(ErrorCode::FallsOffEnd));
       if (is_label(offset) || starts_block(offset)) return fall_into(offset);
     }
+  }
+
+  void show_block(Offset start, const Frame& frame) {
+    const EntryStack& last = machine_.shared_frame().stack;
+    std::size_t kept = std::min(last.size(), frame.stack.size());
+    frame.stack.for_each_difference(last, [&](std::uint32_t index) { kept = std::min<std::size_t>(kept, index); });
+    subject_.budget.spend(steps_to_keep<Entry>(frame.scopes.size() + frame.stack.size() - kept) + last.size() - kept);
+    observer_->enter_block(start, frame, kept);
   }
 
   void step(const abc::Instruction& in, bool may_time_out) {
@@ -144,7 +153,7 @@ class Solver final : JumpTargets {
   }
 
   void apply_or_pass_over(const abc::Instruction& in) {
-    const Frame before = machine_.snapshot();
+    const Frame before = machine_.shared_frame();
     subject_.budget.spend(entry_count(before));
     try {
       rules_.apply(in);
@@ -223,7 +232,7 @@ class Solver final : JumpTargets {
     if (merger_.merge(nodes_[node].block.frame.locals, source.locals, {nodes_[node].first_edge, edge})) enqueue(node);
   }
 
-  void follow(const Edge& edge) { arrive(edge, machine_.snapshot()); }
+  void follow(const Edge& edge) { arrive(edge, machine_.shared_frame()); }
 
   void arrive(const Edge& edge, const Frame& frame) {
     if (observer_ != nullptr) show(edge, frame);

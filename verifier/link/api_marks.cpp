@@ -20,9 +20,11 @@ constexpr int kPlayer102Version = 11;
 // Harman's numbers after AIR 33 do not keep step with the SWF versions, so they all count as that of AIR 33.
 constexpr int kAir33Version = 44;
 
-// U+E000 to U+F8FF, in UTF-8.
-constexpr std::size_t kMarkBytes = 3;
-constexpr int kFirstMark = 0xE000;
+// A mark is U+E000 plus a release that avmplus knows. Any other private-use character is part of the URI.
+constexpr int kMarkOfZero = 0xE000;
+constexpr std::string_view kFirstMark = "\uE294";
+constexpr std::string_view kLastMark = "\uE2C8";
+constexpr std::size_t kMarkBytes = kFirstMark.size();
 
 bool is_of_air(Release release) {
   if (release >= kPlayer102) return release % 2 == 1;
@@ -58,7 +60,7 @@ void add_release(const abc::File& file, const abc::Namespace& ns, std::vector<Re
   const std::string_view mark = uri.substr(without_version_mark(uri).size());
   if (mark.empty()) return;
   const int character = (mark[0] & 0x0f) << 12 | (mark[1] & 0x3f) << 6 | (mark[2] & 0x3f);
-  releases.push_back(std::max(character - kFirstMark, kEveryRelease));
+  releases.push_back(character - kMarkOfZero);
 }
 
 }  // namespace
@@ -101,7 +103,7 @@ int newest_version_in(const abc::File& file, Release internal) {
 std::string_view without_version_mark(std::string_view uri) {
   if (uri.size() < kMarkBytes) return uri;
   const std::string_view last = uri.substr(uri.size() - kMarkBytes);
-  return last >= "\uE000" && last <= "\uF8FF" ? uri.substr(0, uri.size() - kMarkBytes) : uri;
+  return last >= kFirstMark && last <= kLastMark ? uri.substr(0, uri.size() - kMarkBytes) : uri;
 }
 
 }  // namespace avm2::verifier

@@ -265,8 +265,10 @@ class ValueScan {
 
   // Facts do not follow tests, so a null that has been tested may well be guarded.
   void inspect_nulls(const Instruction& in) {
-    const std::vector<Entry>& stack = frame_->stack;
-    if (is_test(in)) has_tested_null_ |= std::any_of(stack.end() - in.info().pops, stack.end(), is_always_null);
+    const EntryStack& stack = frame_->stack;
+    for (std::size_t i = stack.size() - in.info().pops; is_test(in) && i < stack.size(); ++i) {
+      has_tested_null_ |= is_always_null(stack[i]);
+    }
     if (has_tested_null_ || !dereferences(in)) return;
     const auto position = static_cast<std::uint32_t>(stack.size() - abc::values_taken(*module_.file, in));
     if (!is_always_null(stack[position])) return;

@@ -71,6 +71,17 @@ Proposal with_first_scope(abc::Offset before) {
   return {{{Kind::InsertBefore, before, encode({Op::GetLocal0, Op::PushScope})}}, Risk::OtherScopes};
 }
 
+// Where the handler starts by way of which the step was first reached. Nothing if that was from the method's entry.
+std::optional<abc::Offset> handler_leading_to(const Recording& recording, const Step* step) {
+  while (step != nullptr) {
+    while (step->previous != nullptr) step = step->previous;
+    const Arrival& first = *recording.arrivals_at(step->offset()).front();
+    if (first.edge.kind == Edge::Kind::Exception) return step->offset();
+    step = first.edge.kind != Edge::Kind::Entry ? first.source : nullptr;
+  }
+  return std::nullopt;
+}
+
 Proposals for_instruction(const Recording& recording, const Step& step, ErrorCode code) {
   const abc::Instruction& in = step.instruction;
   switch (code) {
@@ -83,7 +94,7 @@ Proposals for_instruction(const Recording& recording, const Step& step, ErrorCod
     case ErrorCode::NoGlobalScope:
     case ErrorCode::ScopeIndex:
       if (step.before.scopes != nullptr) return {};
-      return {with_first_scope(0), with_first_scope(in.offset)};
+      return {with_first_scope(handler_leading_to(recording, &step).value_or(0)), with_first_scope(in.offset)};
     case ErrorCode::FallsOffEnd:
       return for_missing_return(recording, {Kind::InsertAfter, in.offset});
     case ErrorCode::BadBranchTarget:

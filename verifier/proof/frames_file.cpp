@@ -50,15 +50,16 @@ class Writer {
       blocks.push_back({{"start", block.start},
                         {"end", block.end},
                         {"locals", std::move(locals)},
-                        {"scopes", write(block.frame.scopes)},
-                        {"stack", write(block.frame.stack)}});
+                        {"scopes", write_all(block.frame.scopes)},
+                        {"stack", write_all(block.frame.stack)}});
     }
     return {{"method", verified.method().index}, {"blocks", std::move(blocks)}};
   }
 
-  Json write(const std::vector<Entry>& entries) {
+  template <class Entries>
+  Json write_all(const Entries& entries) {
     Json list = Json::array();
-    for (const Entry& entry : entries) list.push_back(write(entry));
+    for (std::size_t i = 0; i < entries.size(); ++i) list.push_back(write(entries[i]));
     return list;
   }
 

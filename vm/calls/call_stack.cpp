@@ -1,5 +1,7 @@
 #include <sys/mman.h>
 
+#include <atomic>
+
 #include "vm/calls/engine.h"
 
 namespace avm2::vm {
@@ -22,9 +24,13 @@ Word* map_stack() {
 
 CallStack::CallStack() {
   static Word* const registers = map_stack();  // Each runtime takes it over from the one before.
-  limit = registers + kStackRegisters;
   top = new (registers + kRegisterBytes / sizeof(Word)) CallFrame{.registers = registers, .routine = &idle_};
   bottom_ = top;
+  allow_calls();
 }
+
+void CallStack::refuse_calls() { std::atomic_ref(limit).store(bottom_->registers); }
+
+void CallStack::allow_calls() { limit = bottom_->registers + kStackRegisters; }
 
 }  // namespace avm2::vm

@@ -41,6 +41,10 @@ class CallStack {
   CallFrame* top = nullptr;
   Word* limit = nullptr;
 
+  // For an interrupt, these move the limit so that every call overflows, and back.
+  void refuse_calls();
+  void allow_calls();
+
   // A frame with no method, below the first real one.
   [[nodiscard]] const CallFrame* bottom() const { return bottom_; }
   [[nodiscard]] Word* free_registers() const { return top->registers + top->routine->register_count; }
@@ -60,6 +64,10 @@ class Engine {
   virtual Value run(Routine& routine, Value receiver, Args args, Function* callee) = 0;
   // Where in its bytecode a routine was, given a frame's `position`.
   [[nodiscard]] virtual abc::Offset offset_of(const Routine& routine, const void* position) const = 0;
+
+  // As Runtime::interrupt() and resume(), for the loops that do not look whether they are interrupted.
+  virtual void stop_loops() {}
+  virtual void release_loops() {}
 
   // The innermost call that a frame stands for, while that is calling out.
   [[nodiscard]] LogicalFrame innermost_call(const CallFrame& frame) const {

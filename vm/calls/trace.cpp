@@ -10,11 +10,11 @@ bool can_construct(const Routine& routine, const Type& type) {
   return routine.method->role == verifier::Role::Constructor && type.is_subtype_of(*routine.home->type);
 }
 
-}  // namespace
+constexpr std::size_t kMaxEntries = 64;
+using Entries = std::array<TraceEntry, kMaxEntries>;
 
-std::span<const TraceEntry> capture_trace(const Error* error) {
-  constexpr std::size_t kMaxEntries = 64;
-  std::array<TraceEntry, kMaxEntries> found;
+// Gives their number.
+std::size_t find_calls(const Error* error, Entries& found) {
   std::size_t count = 0;
   bool is_constructing = error != nullptr;
   const CallStack& stack = runtime().stack;
@@ -36,6 +36,24 @@ std::span<const TraceEntry> capture_trace(const Error* error) {
     is_constructing = is_own && routine.home->type != &error->type();
     if (!is_own) ++count;
   }
+  return count;
+}
+
+}  // namespace
+
+OutOfMemory::OutOfMemory() {
+  const bool is_running = current_runtime != nullptr && runtime().stack.top != nullptr;
+  if (is_running) stack = std::make_shared<const std::string>(format_running_calls());
+}
+
+std::string format_running_calls() {
+  Entries found;
+  return format_trace({found.data(), find_calls(nullptr, found)});
+}
+
+std::span<const TraceEntry> capture_trace(const Error* error) {
+  Entries found;
+  const std::size_t count = find_calls(error, found);
   // Routines are kept for good, so the collector need not scan these.
   auto* entries = static_cast<TraceEntry*>(allocate_bytes(count * sizeof(TraceEntry)));
   std::copy_n(found.begin(), count, entries);

@@ -8,7 +8,9 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <new>
+#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -21,7 +23,11 @@ struct HeapOptions {
 };
 
 // The heap is full. Programs cannot catch it.
-struct OutOfMemory : std::bad_alloc {};
+struct OutOfMemory : std::bad_alloc {
+  OutOfMemory();
+
+  std::shared_ptr<const std::string> stack;  // Where the program was, as format_trace() gives it. May be null.
+};
 
 namespace heap {
 
