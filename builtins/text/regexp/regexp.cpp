@@ -163,7 +163,7 @@ void declare_regexp(Declaration& regexp) {
   regexp.getter<&flag<&RegExpFlags::is_dotall>>("dotall");
   regexp.getter<&flag<&RegExpFlags::is_extended>>("extended");
   regexp.getter<&last_index>("lastIndex");
-  regexp.setter<&set_last_index>("lastIndex");
+  regexp.setter<&set_last_index>("lastIndex").returns({});
 
   regexp.method<&exec<String*>>({kAs3, "exec"}, {""});
   regexp.method<&test<String*>>({kAs3, "test"}, {""});
