@@ -40,8 +40,7 @@ DisplayObject* add_child(Container& self, DisplayObject* child) {
 }
 
 std::int32_t get_child_index(Container& self, DisplayObject* child) {
-  return static_cast<std::int32_t>(std::ranges::find(self.children, &checked_child(self, child)) -
-                                   self.children.begin());
+  return static_cast<std::int32_t>(ChildList::position_of(checked_child(self, child)));
 }
 
 void set_child_index(Container& self, DisplayObject* child, std::int32_t index) {
@@ -50,15 +49,11 @@ void set_child_index(Container& self, DisplayObject* child, std::int32_t index) 
 }
 
 DisplayObject* get_child_at(Container& self, std::int32_t index) {
-  return self.children[checked_index(index, self.children.size())];
+  return &self.children.at(checked_index(index, self.children.size()));
 }
 
 DisplayObject* get_child_by_name(Container& self, vm::String* name) {
-  non_null(name, "name");
-  for (DisplayObject* child : self.children) {
-    if (name_of(*child)->equals(*name)) return child;
-  }
-  return nullptr;
+  return self.children.find(non_null(name, "name"));
 }
 
 DisplayObject* remove_child(Container& self, DisplayObject* child) {
@@ -75,15 +70,17 @@ void remove_children(Container& self, std::int32_t first, std::int32_t last) {
   const std::uint32_t end = last == kLastChild ? self.children.size() : checked_index(last, self.children.size()) + 1;
   const std::uint32_t begin = last == kLastChild ? std::min<std::uint32_t>(first, end) : checked_index(first, end);
   vm::Buffer<DisplayObject*> leaving;  // A copy, as the listeners may change the children.
-  leaving.append(self.children.span().subspan(begin, end - begin));
+  for (std::uint32_t i = begin; i < end; ++i) leaving.push_back(&self.children.at(i));
   for (DisplayObject* child : leaving) {
     if (child->parent == &self) remove_from_parent(*child);
   }
 }
 
 void swap_children_at(Container& self, std::int32_t first, std::int32_t second) {
-  const std::uint32_t count = self.children.size();
-  std::swap(self.children[checked_index(first, count)], self.children[checked_index(second, count)]);
+  DisplayObject& one = *get_child_at(self, first);
+  DisplayObject& other = *get_child_at(self, second);
+  link_child(self, one, second);
+  link_child(self, other, first);
 }
 
 void swap_children(Container& self, DisplayObject* first, DisplayObject* second) {

@@ -1,6 +1,7 @@
 // The display list: a tree through which events travel. Nothing is drawn.
 #pragma once
 
+#include "builtins/player/display/child_list.h"
 #include "builtins/player/events/event_dispatcher.h"
 
 namespace avm2::builtins {
@@ -24,6 +25,7 @@ struct DisplayObject : EventDispatcher {
   Effects* effects = nullptr;
   Graphics* graphics = nullptr;     // Of a Sprite or a Shape.
   vm::Function* measure = nullptr;  // Of a class that is written in ActionScript. It returns the content's Rectangle.
+  SiblingLinks siblings;
   std::uint32_t instance_number = 0;
   bool is_hidden = false;
 };
@@ -37,7 +39,7 @@ struct InteractiveObject : DisplayObject {
 struct Container : InteractiveObject {
   static constexpr ClassName kClass{"flash.display", "DisplayObjectContainer"};
 
-  vm::Buffer<DisplayObject*> children;
+  ChildList children;
 };
 
 struct Sprite : Container {

@@ -32,6 +32,7 @@ void set_name(DisplayObject& self, vm::String* name) {
   if (self.loader_info != nullptr && as_instance<Container>(&self) != nullptr) {
     vm::throw_error(kIllegalOperationError, kNameIsFixed);
   }
+  if (Container* parent = parent_of(self)) return parent->children.rename(self, *name);
   self.name = name;
 }
 

@@ -30,9 +30,7 @@ void dispatch_to_subtree(DisplayObject& top, std::string_view type) {
 
 void unlink(DisplayObject& child) {
   if (Container* parent = parent_of(child)) {
-    auto& children = parent->children;
-    const auto* place = children.back() == &child ? &children.back() : std::ranges::find(children, &child);
-    children.erase(static_cast<std::uint32_t>(place - children.begin()), 1);
+    parent->children.erase(child);
   } else if (auto* button = static_cast<SimpleButton*>(child.parent)) {
     button->up_state = nullptr;
   }
@@ -42,7 +40,7 @@ void unlink(DisplayObject& child) {
 }  // namespace
 
 std::span<DisplayObject* const> children_of(DisplayObject& object) {
-  if (const auto* container = as_instance<Container>(&object)) return container->children.span();
+  if (auto* container = as_instance<Container>(&object)) return container->children.span();
   const auto* button = as_instance<SimpleButton>(&object);
   if (button == nullptr || button->up_state == nullptr) return {};
   return {&button->up_state, 1};
@@ -103,8 +101,7 @@ void set_up_state(SimpleButton& button, DisplayObject* state) {
 void link_child(Container& parent, DisplayObject& child, std::uint32_t position) {
   check_can_hold(parent, child);  // Listeners may have changed the tree since the caller looked.
   unlink(child);
-  DisplayObject* const added = &child;
-  parent.children.insert(std::min(position, parent.children.size()), {&added, 1});
+  parent.children.insert(std::min(position, parent.children.size()), child);
   child.parent = &parent;
 }
 

@@ -54,15 +54,16 @@ bool notify(EventDispatcher& dispatcher, Event& event, std::uint32_t phase, Valu
   Listeners* listeners = listeners_of(dispatcher, *event.event_type);
   if (listeners == nullptr) return false;
   // Listeners that are added or removed meanwhile make no difference to this event.
-  const vm::Buffer<vm::Function*> functions = listeners->list(phase == Event::kCapturing).in_order();
-  if (functions.empty()) return false;
+  ListenerList::Round round(listeners->list(phase == Event::kCapturing));
+  vm::Function* function = round.next();
+  if (function == nullptr) return false;
 
   event.phase = phase;
   event.target = {target};
   event.current_target = {public_face(dispatcher)};
-  for (std::uint32_t i = 0; i < functions.size() && !event.is_stopped_at_once; ++i) {
+  for (; function != nullptr && !event.is_stopped_at_once; function = round.next()) {
     try {
-      vm::call(functions[i], vm::runtime().state<DefaultReceiver>().global, {&event});
+      vm::call(function, vm::runtime().state<DefaultReceiver>().global, {&event});
     } catch (const vm::Thrown& thrown) {
       if (is_stack_overflow(thrown.value)) throw;
       postpone_uncaught(thrown.value);

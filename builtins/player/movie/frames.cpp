@@ -16,14 +16,35 @@ namespace {
 struct Broadcast {
   std::string_view type;
   vm::Buffer<EventDispatcher*> audience;
+  KeyMap members;  // The same objects.
 
-  [[nodiscard]] bool is_heard() const {
-    return std::any_of(audience.begin(), audience.end(), [&](auto* member) { return has_listener(*member, type); });
+  void join(EventDispatcher& object) {
+    if (members.find(vm::Key::object(object)) != nullptr) return;
+    members.add(vm::Key::object(object), Value::null());
+    audience.push_back(&object);
+  }
+
+  template <class Predicate>
+  void dismiss(Predicate has_left) {
+    const auto leaves = [&](const EventDispatcher* member) {
+      if (!has_left(*member)) return false;
+      members.remove(vm::Key::object(*member));
+      return true;
+    };
+    audience.resize(std::remove_if(audience.begin(), audience.end(), leaves) - audience.begin());
+  }
+
+  // This is asked between any two timers, so it goes through those that have left only once.
+  bool is_heard() {
+    while (!audience.empty() && !has_listener(*audience[0], type)) {
+      members.remove(vm::Key::object(*audience[0]));
+      audience.erase(0, 1);
+    }
+    return !audience.empty();
   }
 
   void send() {
-    const auto has_left = [&](const EventDispatcher* member) { return !has_listener(*member, type); };
-    audience.resize(std::remove_if(audience.begin(), audience.end(), has_left) - audience.begin());
+    dismiss([&](const EventDispatcher& member) { return !has_listener(member, type); });
     vm::Buffer<EventDispatcher*> present;  // One that joins meanwhile waits for the next time.
     present.append(audience.span());
     for (EventDispatcher* member : present) dispatch_in_place(*member, new_event(type));
@@ -61,16 +82,15 @@ bool is_invalidated() { return has_stage() && the_stage().is_invalidated; }
 
 void send_frames_to(EventDispatcher& listener, const vm::String& type) {
   for (Broadcast* broadcast : frames().broadcasts()) {
-    if (!type.equals(broadcast->type) || !extends_builtin(listener.type(), DisplayObject::kClass)) continue;
-    vm::Buffer<EventDispatcher*>& audience = broadcast->audience;
-    if (std::find(audience.begin(), audience.end(), &listener) == audience.end()) audience.push_back(&listener);
+    if (type.equals(broadcast->type) && extends_builtin(listener.type(), DisplayObject::kClass))
+      broadcast->join(listener);
   }
 }
 
 void stop_sending_frames_to(const EventDispatcher& listener) {
   for (Broadcast* broadcast : frames().broadcasts()) {
-    vm::Buffer<EventDispatcher*>& audience = broadcast->audience;
-    audience.resize(std::remove(audience.begin(), audience.end(), &listener) - audience.begin());
+    if (broadcast->members.find(vm::Key::object(listener)) == nullptr) continue;
+    broadcast->dismiss([&](const EventDispatcher& member) { return &member == &listener; });
   }
 }
 
@@ -94,7 +114,7 @@ double frame_interval() {
 }
 
 bool needs_frames() {
-  const Frames& all = frames();
+  Frames& all = frames();
   return all.enter.is_heard() || all.constructed.is_heard() || all.exit.is_heard() ||
          (is_invalidated() && all.render.is_heard()) || !all.tasks_after_exit.empty() ||
          !all.tasks_after_frame.empty() || timelines_have_code_to_run();

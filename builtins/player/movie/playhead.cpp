@@ -102,8 +102,7 @@ std::vector<std::uint32_t> place_in_tree(DisplayObject* object, ScriptOrder orde
     return path;
   }
   for (; holder_of(*object) != nullptr; object = holder_of(*object)) {
-    const std::span<DisplayObject* const> siblings = children_of(*holder_of(*object));
-    path.push_back(static_cast<std::uint32_t>(std::find(siblings.begin(), siblings.end(), object) - siblings.begin()));
+    path.push_back(ChildList::position_of(*object));
   }
   std::reverse(path.begin(), path.end());
   return path;
