@@ -1,11 +1,16 @@
 // Text to and from bytes, in the character sets that Flash knows.
 #include "builtins/bytes/charsets.h"
-#include "builtins/text/surrogates.h"
 
 #include <iconv.h>
 
-#include <cctype>
 #include <cerrno>
+
+#include "builtins/bytes/charset_labels.h"
+#include "builtins/bytes/code_pages.h"
+#include "builtins/error_classes.h"
+#include "builtins/native.h"
+#include "builtins/text/surrogates.h"
+#include "vm/errors.h"
 
 namespace avm2::builtins {
 namespace {
@@ -13,51 +18,13 @@ namespace {
 constexpr std::string_view kUtf8Mark = "\xef\xbb\xbf";
 constexpr std::string_view kBigEndianMark = "\xfe\xff";
 constexpr std::string_view kLittleEndianMark = "\xff\xfe";
-constexpr const char* kUtf16 = "UTF-16LE";
-
-// Flash's labels that iconv lacks, or takes to mean something else.
-constexpr auto kAliases = std::to_array<std::pair<std::string_view, const char*>>({
-    {"unicode", kUtf16},
-    {"utf-16", kUtf16},
-    {"unicodefffe", "UTF-16BE"},
-    {"shift_jis", "CP932"},
-    {"shift-jis", "CP932"},
-    {"x-sjis", "CP932"},
-    {"x-ms-cp932", "CP932"},
-    {"gb2312", "GBK"},
-    {"cn-gb", "GBK"},
-    {"chinese", "GBK"},
-    {"ks_c_5601-1987", "CP949"},
-    {"korean", "CP949"},
-    {"x-euc", "EUC-JP"},
-    {"x-euc-jp", "EUC-JP"},
-    {"x-euc-cn", "EUC-CN"},
-    {"x-x-big5", "BIG5"},
-    {"x-ansi", "CP1252"},
-    {"x-cp1250", "CP1250"},
-    {"x-cp1251", "CP1251"},
-    {"dos-862", "CP862"},
-    {"dos-874", "CP874"},
-    {"x-mac-ce", "MAC-CENTRALEUROPE"},
-    {"x-mac-cyrillic", "MAC-CYRILLIC"},
-    {"x-mac-icelandic", "MAC-IS"},
-});
-
-// Empty for UTF-8, which needs no converter.
-std::string iconv_name(const vm::String& charset) {
-  std::string label = charset.utf8();
-  for (char& c : label) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  for (const auto& [alias, name] : kAliases) {
-    if (label == alias) return name;
-  }
-  const bool has_iconv_options = label.find('/') != std::string::npos;
-  return label == "utf-8" || has_iconv_options ? "" : label;
-}
+constexpr const char* kEucCn = "EUC-CN";
 
 class Converter {
  public:
+  // UTF-8 needs none.
   Converter(const std::string& from, const std::string& to)
-      : handle_(from.empty() || to.empty() ? nullptr : iconv_open(to.c_str(), from.c_str())) {
+      : handle_(from == kUtf8 || to == kUtf8 ? nullptr : iconv_open(to.c_str(), from.c_str())) {
     if (reinterpret_cast<std::intptr_t>(handle_) == -1) handle_ = nullptr;
   }
   ~Converter() {
@@ -79,7 +46,7 @@ class Converter {
 
   std::string& output() { return output_; }
 
-  // Returns a stateful encoding to its initial state.
+  // Writes what is pending, and returns a stateful encoding to its initial state.
   void finish() { step(nullptr, nullptr); }
 
  private:
@@ -113,6 +80,16 @@ std::string_view without_utf8_mark(std::string_view text) {
 
 constexpr std::string_view kQuestionMarkInUtf16{"?\0", 2};
 
+// For a character set that has no converter. Only one that Flash does not know either may pass for UTF-8.
+void check_passes_for_utf8(const std::string& name, const vm::String& label) {
+  if (name == kUtf8 || !is_listed_charset(name)) return;
+  const Value message =
+      vm::String::from_utf8("Flash has the character set " + label.utf8() + ", but this runtime lacks it.");
+  vm::throw_value(vm::construct(&vm::builtin_class(kIllegalOperationError), {message}));
+}
+
+vm::String* up_to_nul(std::u16string_view units) { return vm::String::from_utf16(units.substr(0, units.find(u'\0'))); }
+
 }  // namespace
 
 vm::String* decode_utf8(Bytes bytes) {
@@ -130,19 +107,30 @@ vm::String* decode_by_mark(Bytes bytes) {
 }
 
 vm::String* decode(Bytes bytes, const vm::String& charset) {
-  Converter converter(iconv_name(charset), kUtf16);
-  if (!converter) return decode_utf8(bytes);
-  for (std::string_view rest = converter.convert(as_text(bytes)); !rest.empty();) {
+  const std::string name = charset_name(charset.utf8());
+  if (const auto page = CodePage::named(name)) return up_to_nul(page->decode(as_text(bytes)));
+  Converter converter(name == kHz ? kEucCn : name, kUtf16);
+  if (!converter) {
+    check_passes_for_utf8(name, charset);
+    return decode_utf8(bytes);
+  }
+  const std::string euc = name == kHz ? hz_to_euc(as_text(bytes)) : "";
+  for (std::string_view rest = converter.convert(name == kHz ? euc : as_text(bytes)); !rest.empty();) {
     converter.output().append(kQuestionMarkInUtf16);
     rest = converter.convert(rest.substr(1));
   }
-  const std::u16string units = to_units(converter.output(), std::endian::little);
-  return vm::String::from_utf16(std::u16string_view(units).substr(0, units.find(u'\0')));
+  converter.finish();  // Some hold a letter back, in case an accent follows.
+  return up_to_nul(to_units(converter.output(), std::endian::little));
 }
 
 std::string encode(const vm::String& text, const vm::String& charset) {
-  Converter converter(kUtf16, iconv_name(charset));
-  if (!converter) return well_formed_utf8(text);
+  const std::string name = charset_name(charset.utf8());
+  if (const auto page = CodePage::named(name)) return page->encode(text.utf16());
+  Converter converter(kUtf16, name == kHz ? kEucCn : name);
+  if (!converter) {
+    check_passes_for_utf8(name, charset);
+    return well_formed_utf8(text);
+  }
   std::string utf16;
   for (const char16_t unit : text.utf16()) utf16 += {static_cast<char>(unit), static_cast<char>(unit >> 8)};
   for (std::string_view rest = converter.convert(utf16); !rest.empty();) {
@@ -150,7 +138,7 @@ std::string encode(const vm::String& text, const vm::String& charset) {
     rest = converter.convert(rest.substr(2));
   }
   converter.finish();
-  return std::move(converter.output());
+  return name == kHz ? euc_to_hz(converter.output()) : std::move(converter.output());
 }
 
 }  // namespace avm2::builtins

@@ -13,7 +13,7 @@ vm::String* decode_utf8(Bytes bytes);
 vm::String* decode_by_mark(Bytes bytes);
 
 // An unknown character set means UTF-8, which stands in for Flash's "system code page". What cannot be converted
-// becomes a question mark.
+// becomes a question mark. A set that Flash has and avm2 lacks throws an IllegalOperationError.
 vm::String* decode(Bytes bytes, const vm::String& charset);  // Stops at a NUL.
 std::string encode(const vm::String& text, const vm::String& charset);
 
