@@ -20,6 +20,12 @@ T& given(T* argument, const char* parameter) {
   return *argument;
 }
 
+// Throws Error #1000 before the work of making a string that is sure to be too long.
+inline void check_text_length(std::uint64_t least_length) {
+  if (least_length <= vm::String::kMaxLength) return;
+  vm::throw_past_limit(vm::ErrorCode::OutOfMemory, std::to_string(vm::String::kMaxLength) + " units in a string.");
+}
+
 using vm::refuse_instantiation;
 
 }  // namespace avm2::builtins

@@ -175,6 +175,11 @@ void Declaration::static_constant(MemberName name, Literal value) {
   parts_->klass().static_traits.push_back(constant_trait(parts_->builder, parts_->member_name(name), value));
 }
 
+void Declaration::untyped_static_constant(MemberName name, Literal value) {
+  static_constant(name, value);
+  parts_->klass().static_traits.back().type = 0;
+}
+
 void Declaration::constant(Literal value) {
   parts_->script_traits.push_back(constant_trait(parts_->builder, parts_->klass().name, value));
 }

@@ -148,6 +148,7 @@ class Declaration {
     return add(Place::Static, abc::TraitKind::Setter, name, free<kFunction>(), {});
   }
   void static_constant(MemberName name, Literal value);  // Its type is the literal's.
+  void untyped_static_constant(MemberName name, Literal value);
 
   // In place of a class, the declared name can be one of these.
   template <auto kFunction>

@@ -3,12 +3,12 @@
 
 #define ZLIB_CONST
 #include <lzma.h>
+#include <sys/resource.h>
 #include <zlib.h>
 
 #include <memory>
 #include <vector>
 
-#include "abc/limits.h"
 #include "builtins/bytes/declarations.h"
 #include "builtins/error_classes.h"
 #include "vm/errors.h"
@@ -34,15 +34,27 @@ enum class Progress : std::uint8_t { More, Done, Failed };
 
 [[noreturn]] void throw_damaged() { vm::throw_error(kIoError, vm::ErrorCode::Decompression); }
 
-// Appends all that a zlib or liblzma stream yields; the two give their fields the same names.
+// The most that a ByteArray can hold. In a small address space it is less, so that a bomb is soon refused there.
+std::size_t most_unpacked_bytes() {
+  rlimit space{};
+  return std::min<std::size_t>(vm::kMaxBufferBytes - 1,
+                               getrlimit(RLIMIT_AS, &space) == 0 ? space.rlim_cur / 4 : SIZE_MAX);
+}
+
+[[noreturn]] void throw_too_much(std::size_t limit) {
+  vm::throw_past_limit(vm::ErrorCode::OutOfMemory, std::to_string(limit) + " bytes from compress or uncompress.");
+}
+
+// Appends all that a zlib or liblzma stream yields; the two give their fields the same names. A step may lower
+// the limit.
 template <class Stream, class Step>
-Output drain(Stream& stream, Bytes input, Output output, std::size_t limit, Step step) {
+Output drain(Stream& stream, Bytes input, Output output, const std::size_t& limit, Step step) {
   stream.next_in = input.data();
   stream.avail_in = static_cast<decltype(stream.avail_in)>(input.size());
   const std::size_t start = output.size();
   Progress progress = Progress::More;
   for (std::size_t room = input.size() + 1024; progress == Progress::More; room *= 4) {
-    if (stream.total_out > limit) vm::throw_too_large();
+    if (stream.total_out > limit) throw_too_much(limit);
     output.resize(start + std::min(room, limit + 1));
     stream.next_out = output.data() + start + stream.total_out;
     stream.avail_out = static_cast<decltype(stream.avail_out)>(output.end() - stream.next_out);
@@ -72,16 +84,18 @@ Output compress_zlib(Bytes input, Compression algorithm) {
 }
 
 // Unpacks the rest of a copy of the stream into one small window, so that a bomb is refused before it costs memory.
-void check_unpacked_size(z_stream& original) {
+std::size_t unpacked_size(z_stream& original, std::size_t limit) {
   z_stream stream{};
   if (inflateCopy(&stream, &original) != Z_OK) vm::throw_too_large();
   const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
   std::vector<std::uint8_t> window(kZlibWindowBytes);
-  do {
-    if (stream.total_out > abc::kMaxUnpackedBytes) vm::throw_too_large();
+  for (int status = Z_OK; status == Z_OK;) {
     stream.next_out = window.data();
     stream.avail_out = kZlibWindowBytes;
-  } while (inflate(&stream, Z_NO_FLUSH) == Z_OK);
+    status = inflate(&stream, Z_NO_FLUSH);
+    if (stream.total_out > limit) throw_too_much(limit);
+  }
+  return stream.total_out;
 }
 
 Output uncompress_zlib(Bytes input, Compression algorithm) {
@@ -89,10 +103,12 @@ Output uncompress_zlib(Bytes input, Compression algorithm) {
   if (inflateInit2(&stream, window_bits(algorithm)) != Z_OK) vm::throw_too_large();
   const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
   bool is_checked = false;
-  return drain(stream, input, {}, abc::kMaxUnpackedBytes, [&] {
+  std::size_t limit = most_unpacked_bytes();
+  return drain(stream, input, {}, limit, [&] {
     const Progress progress = zlib_progress(inflate(&stream, Z_NO_FLUSH));
     const bool may_be_bomb = stream.total_out > std::max(kHarmlessBytes, stream.total_in * kHarmlessRatio);
-    if (progress == Progress::More && may_be_bomb && !std::exchange(is_checked, true)) check_unpacked_size(stream);
+    if (progress == Progress::More && may_be_bomb && !std::exchange(is_checked, true))
+      limit = unpacked_size(stream, limit);
     return progress;
   });
 }
@@ -129,7 +145,7 @@ Output uncompress_lzma(Bytes input) {
   header.bytes.append(input.first(kLzmaHeaderBytes));
   const Bytes properties = header.read_bytes(kLzmaPropertyBytes);
   const auto size = header.read<std::uint64_t>(std::endian::little);
-  if (size > abc::kMaxUnpackedBytes) vm::throw_too_large();
+  if (size > most_unpacked_bytes()) throw_too_much(most_unpacked_bytes());
   lzma_filter filter{LZMA_FILTER_LZMA1, nullptr};
   if (lzma_properties_decode(&filter, nullptr, properties.data(), properties.size()) != LZMA_OK) throw_damaged();
   lzma_options_lzma options = *static_cast<lzma_options_lzma*>(filter.options);

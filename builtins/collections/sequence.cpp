@@ -3,6 +3,7 @@
 
 #include <iterator>
 
+#include "builtins/checks.h"
 #include "vm/errors.h"
 #include "vm/objects/properties.h"
 #include "vm/operators.h"
@@ -81,7 +82,7 @@ vm::String* to_locale_string(vm::Object& object) {
   vm::runtime().check_native_stack();
   const vm::Name method = vm::public_name("toLocaleString");
   const std::uint32_t length = length_of(object);
-  if (length > vm::String::kMaxLength) vm::throw_too_large();
+  check_text_length(length);
   vm::StringBuilder text;
   for (std::uint32_t i = 0; i < length; ++i) {
     if (i > 0) text.append(u',');

@@ -48,7 +48,9 @@ Value apply(Function& self, Value receiver, Value list) {
 
   constexpr std::uint32_t kMaxArguments = 1 << 24;
   const std::uint32_t count = array->length();
-  if (count > kMaxArguments) vm::throw_stack_overflow();
+  if (count > kMaxArguments) {
+    vm::throw_past_limit(vm::ErrorCode::StackOverflow, std::to_string(kMaxArguments) + " arguments of Function.apply.");
+  }
   std::array<Value, 8> few;
   Value* args = count <= few.size() ? few.data() : vm::create_array<Value>(count);
   for (std::uint32_t i = 0; i < count; ++i) {
@@ -86,7 +88,7 @@ void declare_function(Declaration& function) {
 
   function.getter<&length>("length");
   function.getter<&prototype>("prototype");
-  function.setter<&set_prototype>("prototype");
+  function.setter<&set_prototype>("prototype").returns({});
   function.as3_and_prototype<&apply>("apply", {kUndefined, kUndefined});
   function.as3_and_prototype<&call>("call", {kUndefined});
   function.prototype<&to_string>("toLocaleString");
@@ -99,7 +101,7 @@ void declare_method_closure(Declaration& closure) {
   closure.native_class().call = no_closure;
   closure.native_class().construct = refuse_closure;
   closure.getter<&no_prototype>("prototype").is_override();
-  closure.setter<&refuse_prototype>("prototype").is_override();
+  closure.setter<&refuse_prototype>("prototype").returns({}).is_override();
 }
 
 }  // namespace avm2::builtins

@@ -79,7 +79,7 @@ class SharedMembers {
     klass.is_final();
     klass.is_dynamic();
     klass.instances<Self>(&nodes_behavior());
-    klass.static_constant("length", 1);
+    klass.untyped_static_constant("length", 1);
     klass.constructor<&initialize>({kUndefined});
     declare_object_methods(klass);
     klass.as3_and_prototype<&attribute>("attribute");

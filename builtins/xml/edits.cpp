@@ -4,7 +4,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "builtins/nesting.h"
+#include "builtins/xml/descent.h"
+#include "builtins/xml/index.h"
 #include "builtins/xml/notifications.h"
 #include "builtins/xml/printer.h"
 #include "builtins/xml/scopes.h"
@@ -29,9 +30,18 @@ void notify_if_new_text(vm::Object& children, Value content, Value former_text) 
   notify(text, "textSet", text.value, former_text);
 }
 
-// Takes the nodes for which `is_doomed` holds out of `nodes`, in one pass, and returns them.
+// The only child or attribute that matches, null if there is none, and nothing if there are several.
+std::optional<Xml*> only_match(const Xml& element, const Selector& selector) {
+  Xml* only = nullptr;
+  for (Xml* node : candidates(element, selector)) {
+    if (selector.matches(*node) && std::exchange(only, node) != nullptr) return std::nullopt;
+  }
+  return only;
+}
+
+// Takes the nodes for which `is_doomed` holds out of the element's `nodes`, in one pass, and returns them.
 template <class Predicate>
-vm::Buffer<Xml*> extract(vm::Buffer<Xml*>& nodes, Predicate is_doomed) {
+vm::Buffer<Xml*> extract(Xml& element, vm::Buffer<Xml*>& nodes, Predicate is_doomed) {
   vm::Buffer<Xml*> removed;
   std::uint32_t kept = 0;
   for (Xml* node : nodes) {
@@ -42,14 +52,18 @@ vm::Buffer<Xml*> extract(vm::Buffer<Xml*>& nodes, Predicate is_doomed) {
     }
   }
   nodes.resize(kept);
+  if (!removed.empty()) element.content->index = nullptr;
   for (Xml* node : removed) node->parent = nullptr;
   return removed;
 }
 
 // Removes all the children that match but the first, and returns where that is once the listeners have run.
 std::optional<std::uint32_t> keep_first_match(Xml& element, const Selector& selector) {
+  if (const auto only = only_match(element, selector)) {
+    return *only != nullptr ? element.position_of(**only) : std::nullopt;
+  }
   Xml* first = nullptr;
-  vm::Buffer<Xml*> removed = extract(element.content->children, [&](Xml& child) {
+  vm::Buffer<Xml*> removed = extract(element, element.content->children, [&](Xml& child) {
     if (!selector.matches_child(child)) return false;
     if (first == nullptr) first = &child;
     return first != &child;
@@ -60,7 +74,7 @@ std::optional<std::uint32_t> keep_first_match(Xml& element, const Selector& sele
 
 void remove_attributes(Xml& element, const Selector& selector) {
   const auto matches = [&](const Xml& attribute) { return selector.matches_name(attribute); };
-  for (const Xml* attribute : extract(element.content->attributes, matches)) {
+  for (const Xml* attribute : extract(element, element.content->attributes, matches)) {
     notify(element, "attributeRemoved", attribute->local, attribute->value);
   }
 }
@@ -76,7 +90,9 @@ String& to_attribute_text(Value content) {
   return *joined.finish();
 }
 
-void assign_attribute(Xml& element, const Selector& selector, String& text) {
+// Removes other attributes that match, and returns the first or null.
+Xml* keep_first_attribute(Xml& element, const Selector& selector) {
+  if (const auto only = only_match(element, selector)) return *only;
   Xml* first = nullptr;
   // Flash does not step back after a removal, so where several attributes match, every other one stays.
   for (std::uint32_t i = 0; i < element.attributes().size(); ++i) {
@@ -88,7 +104,11 @@ void assign_attribute(Xml& element, const Selector& selector, String& text) {
       remove_attributes(element, Selector::of_node(attribute));
     }
   }
-  if (first != nullptr) {
+  return first;
+}
+
+void assign_attribute(Xml& element, const Selector& selector, String& text) {
+  if (Xml* first = keep_first_attribute(element, selector)) {
     notify(element, "attributeChanged", selector.local(), std::exchange(first->value, &text));
   } else if (selector.local() != nullptr) {
     Namespace* ns = selector.is_qualified() ? selector.first_namespace() : nullptr;
@@ -108,6 +128,7 @@ Xml& append_element(Xml& parent, const Selector& selector) {
 // As in Flash, the former children keep their parent.
 void set_text(Xml& element, String& text) {
   const vm::Buffer<Xml*> former = std::exchange(element.content->children, {});
+  element.content->index = nullptr;
   for (Xml* child : former) notify_of_removal(element, *child);
   if (text.length() == 0) return;
   Xml& node = Xml::leaf(NodeKind::Text, text);
@@ -178,7 +199,7 @@ void remove_matches(Xml& node, const Selector& selector) {
     return;
   }
   const auto matches = [&](const Xml& child) { return selector.matches_child(child); };
-  for (Xml* child : extract(node.content->children, matches)) notify_of_removal(node, *child);
+  for (Xml* child : extract(node, node.content->children, matches)) notify_of_removal(node, *child);
 }
 
 void insert_content(Xml& element, std::uint32_t position, Value content) {
@@ -203,13 +224,16 @@ void replace_matches(Xml& node, const Selector& selector, Value content) {
 }
 
 void normalize(Xml& node) {
-  const NestingLevel level;
-  std::uint32_t position = 0;
-  while (position < node.children().size()) {
-    Xml& child = *node.children()[position];
-    if (child.is_element()) normalize(child);
-    if (!child.is_text() || join_texts(node, position)) ++position;
-  }
+  Descent descent(node);
+  do {
+    while (Xml* child = descent.next_child()) {
+      if (child->is_element()) {
+        descent.enter(*child);
+      } else if (child->is_text() && !join_texts(descent.element(), descent.position() - 1)) {
+        --descent.position();
+      }
+    }
+  } while (descent.leave());
 }
 
 }  // namespace avm2::builtins::xml

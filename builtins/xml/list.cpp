@@ -15,8 +15,12 @@ XmlList& XmlList::create(vm::Object* source, const Selector& selector) {
 }
 
 void XmlList::append(vm::Object& nodes) {
-  items.append(Items(nodes).span());
-  const auto* list = vm::cast<XmlList>(&nodes);
+  auto* list = vm::cast<XmlList>(&nodes);
+  if (list != nullptr && items.empty()) {
+    items = list->items.share();
+  } else {
+    items.append(Items(nodes).span());
+  }
   follows_last_item = list == nullptr;
   if (list != nullptr) {
     source = list->source;
@@ -35,7 +39,6 @@ void XmlList::settle_source() {
 XmlList& deep_copy(XmlList& list) {
   list.settle_source();
   XmlList& copy = XmlList::create(list.source, list.selector);
-  copy.items.reserve(list.items.size());
   for (const Xml* item : list.items) copy.items.push_back(&deep_copy(*item));
   return copy;
 }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 
+#include "builtins/xml/node_sequence.h"
 #include "builtins/xml/selector.h"
 
 namespace avm2::builtins::xml {
@@ -12,7 +13,7 @@ struct XmlList : vm::Object {
   static constexpr vm::Kind kKind = vm::Kind::XmlList;
   static constexpr vm::ClassName kClass{"", "XMLList"};
 
-  vm::Buffer<Xml*> items;
+  NodeSequence items;
   // The node or list from which it was selected, and by what name: an assignment past its end adds a node there.
   vm::Object* source = nullptr;
   Selector selector;
@@ -34,7 +35,7 @@ inline vm::Object* as_nodes(Value value) {
 class Items {
  public:
   explicit Items(vm::Object& nodes) : node_(vm::cast<Xml>(&nodes)) {
-    span_ = node_ != nullptr ? std::span<Xml*>(&node_, 1) : static_cast<XmlList&>(nodes).items.span();
+    span_ = node_ != nullptr ? std::span<Xml* const>(&node_, 1) : static_cast<XmlList&>(nodes).items.span();
   }
   Items(const Items&) = delete;
   Items& operator=(const Items&) = delete;
@@ -48,7 +49,7 @@ class Items {
 
  private:
   Xml* node_;
-  std::span<Xml*> span_;
+  std::span<Xml* const> span_;
 };
 
 XmlList& deep_copy(XmlList& list);

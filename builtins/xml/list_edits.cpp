@@ -49,13 +49,15 @@ bool append_blank_attribute(XmlList& list, Xml* parent) {
 }
 
 // Adds an item for the value to replace, to the list and, after the list's last item, to the parent.
-bool append_blank_item(XmlList& list, vm::Object* source, Value value) {
+bool append_blank_item(XmlList& list, vm::Object* source, Value value, Value content) {
   Xml* parent = source != nullptr ? Items(*source).only() : nullptr;
   if (source != nullptr && (parent == nullptr || !parent->is_element())) return false;
   list.follows_last_item = true;
   if (list.selector.is_attribute()) return append_blank_attribute(list, parent);
 
-  Xml* const blank = &new_blank_child(list.selector, value);
+  // A node that would take a blank's place in the parent goes there at once, which leaves the list's storage shared.
+  Xml* node = parent != nullptr ? vm::cast<Xml>(content) : nullptr;
+  Xml* const blank = node != nullptr ? node : &new_blank_child(list.selector, value);
   if (parent != nullptr) {
     if (vm::Object* nodes = as_nodes(value)) parent->check_adoptable(Items(*nodes).span());
     const auto previous = list.items.empty() ? std::nullopt : parent->position_of(*list.items.back());
@@ -67,7 +69,7 @@ bool append_blank_item(XmlList& list, vm::Object* source, Value value) {
 
 // A listener may have shortened the list.
 void set_item(XmlList& list, std::uint32_t index, Xml& item) {
-  if (index < list.items.size()) list.items[index] = &item;
+  if (index < list.items.size()) list.items.set(index, &item);
 }
 
 void replace_attribute(XmlList& list, std::uint32_t index, Value content) {
@@ -88,7 +90,7 @@ void replace_with_list(XmlList& list, std::uint32_t index, const XmlList& conten
   Xml& item = *list.items[index];
   Xml* parent = item.parent;
   if (const auto position = item.position_in_parent()) parent->replace(*position, nodes.span());
-  list.items.erase(index, 1);
+  list.items.erase(index);
   list.items.insert(index, nodes.span());
 
   for (std::uint32_t i = 0; i < nodes.size() && parent != nullptr; ++i) {
@@ -101,7 +103,7 @@ void replace_with_node(XmlList& list, std::uint32_t index, Value content) {
   const Xml& item = *list.items[index];
   const auto position = item.position_in_parent();
   if (!position) {
-    list.items[index] = &to_xml(content);
+    list.items.set(index, &to_xml(content));
     return;
   }
   Xml& parent = *item.parent;
@@ -134,7 +136,7 @@ void assign_item(XmlList& list, std::uint32_t index, Value value) {
   vm::Object* source = list.source;
   if (source != nullptr && (source = materialize(*source)) == nullptr) return;
   if (index >= list.items.size()) {
-    if (!append_blank_item(list, source, value)) return;
+    if (!append_blank_item(list, source, value, content)) return;
     index = list.items.size() - 1;
   }
 
@@ -169,7 +171,7 @@ void remove_item(XmlList& list, std::uint32_t index) {
     parent->remove(*position);
     notify_of_removal(*parent, item);
   }
-  if (index < list.items.size()) list.items.erase(index, 1);
+  if (index < list.items.size()) list.items.erase(index);
 }
 
 void normalize(XmlList& list) {

@@ -71,7 +71,7 @@ void declare_namespace(Declaration& klass) {
   klass.instances<Namespace>();
   klass.native_class().call = call;
   klass.native_class().construct = construct;
-  klass.static_constant("length", 2);
+  klass.untyped_static_constant("length", 2);
   klass.constructor<&initialize>({kUndefined, kUndefined});
   klass.getter<&prefix>("prefix");
   klass.getter<&uri>("uri");

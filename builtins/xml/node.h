@@ -11,12 +11,14 @@
 
 namespace avm2::builtins::xml {
 
+struct ElementIndex;
+
 enum class NodeKind : std::uint8_t { Text, Cdata, Comment, Instruction, Attribute, Element };
 
 // The node is the ActionScript object itself.
 //
 // As in Flash, the links down and up need not agree: a node can be among the children of several elements, and can
-// keep as its parent one that has dropped it. So a walk down may never end, and must count its depth; a walk up ends.
+// keep as its parent one that has dropped it. So a walk down may never end, and needs a Descent; a walk up ends.
 struct Xml : vm::Object {
   static constexpr vm::Kind kKind = vm::Kind::Xml;
   static constexpr vm::ClassName kClass{"", "XML"};
@@ -26,6 +28,7 @@ struct Xml : vm::Object {
     vm::Buffer<Xml*> attributes;
     vm::Buffer<Namespace*> declarations;  // Each has a prefix, which may be empty.
     vm::Function* listener = nullptr;
+    ElementIndex* index = nullptr;  // It must be told of any change to the nodes but an addition at the end.
   };
 
   Xml* parent = nullptr;
@@ -35,6 +38,7 @@ struct Xml : vm::Object {
   Content* content = nullptr;  // Of an element.
   NodeKind kind = NodeKind::Text;
   bool has_had_children = false;  // If not, it is nobody's ancestor, which spares most checks for cycles.
+  bool is_indexed = false;        // Some element's index may know it by its name.
 
   static Xml& element(Namespace* ns, String& local);
   static Xml& leaf(NodeKind kind, String& value);

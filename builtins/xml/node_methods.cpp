@@ -5,6 +5,7 @@
 
 #include "builtins/xml/declarations.h"
 #include "builtins/xml/edits.h"
+#include "builtins/xml/index.h"
 #include "builtins/xml/list_edits.h"
 #include "builtins/xml/notifications.h"
 #include "builtins/xml/parser.h"
@@ -69,6 +70,7 @@ bool has_namespace(const Xml& node) { return node.is_element() || node.is_attrib
 
 void move_to_namespace(Xml& node, Namespace& ns) {
   node.set_namespace(&ns);
+  note_renaming(node);
   Xml* holder = node.is_attribute() ? node.parent : &node;
   if (holder != nullptr) add_declaration(*holder, ns);
 }
@@ -143,6 +145,7 @@ void set_name(Xml& self, Value name) {
   const QName& wanted = to_qname(name);
   String* former = std::exchange(self.local, &checked_name(local_name(wanted)));
   self.ns = nullptr;
+  note_renaming(self);
   if (has_namespace(self) && wanted.ns->uri->length() > 0) move_to_namespace(self, *wanted.ns);
   notify(self, "nameSet", name, self.ns != nullptr ? self.local : former);  // As in Flash.
 }
@@ -151,6 +154,7 @@ void set_local_name(Xml& self, Value name) {
   if (self.local == nullptr) return;
   const auto* given = vm::cast<QName>(name);
   String& wanted = checked_name(given != nullptr ? local_name(*given) : *vm::to_string(name));
+  note_renaming(self);
   notify(self, "nameSet", &wanted, std::exchange(self.local, &wanted));
 }
 
@@ -216,12 +220,24 @@ struct OnOnlyItem<kName, kMethod> {
 };
 
 template <class Self, MethodName kName, auto kMethod>
-void declare_one(Declaration& klass, Defaults defaults = {}) {
+constexpr auto method_for() {
   if constexpr (std::is_same_v<Self, Xml>) {
-    klass.as3_and_prototype<kMethod>(kName.text.data(), defaults);
+    return kMethod;
   } else {
-    klass.as3_and_prototype<&OnOnlyItem<kName, kMethod>::call>(kName.text.data(), defaults);
+    return &OnOnlyItem<kName, kMethod>::call;
   }
+}
+
+template <class Self, MethodName kName, auto kMethod>
+void declare_one(Declaration& klass) {
+  klass.as3_and_prototype<method_for<Self, kName, kMethod>()>(kName.text.data());
+}
+
+template <class Self>
+void declare_namespace_method(Declaration& klass) {
+  constexpr auto kMethod = method_for<Self, "namespace", &find_namespace>();
+  klass.method<kMethod>({kAs3, "namespace"}, {nullptr}).ignore_extra_arguments();
+  klass.prototype<kMethod>("namespace", {nullptr}).ignore_extra_arguments();
 }
 
 template <class Self>
@@ -238,7 +254,7 @@ void declare_all(Declaration& klass) {
   declare_one<Self, "localName", &local_part>(klass);
   declare_one<Self, "setName", &set_name>(klass);
   declare_one<Self, "setLocalName", &set_local_name>(klass);
-  declare_one<Self, "namespace", &find_namespace>(klass, {nullptr});
+  declare_namespace_method<Self>(klass);
   declare_one<Self, "setNamespace", &set_namespace>(klass);
   declare_one<Self, "addNamespace", &add_namespace>(klass);
   declare_one<Self, "removeNamespace", &remove_namespace>(klass);

@@ -7,7 +7,6 @@
 #include <unordered_set>
 
 #include "builtins/key_map.h"
-#include "builtins/nesting.h"
 #include "builtins/xml/scanner.h"
 #include "builtins/xml/scopes.h"
 #include "builtins/xml/settings.h"
@@ -21,8 +20,6 @@ using vm::ErrorCode;
 
 // Before it, the text ends at a NUL, and an element in a namespace takes any end tag.
 constexpr int kStrictParsingSwfVersion = 11;
-// Printing an element takes time quadratic in them. Past this the error is #1000.
-constexpr std::uint32_t kMaxDeclarationsInScope = 1000;
 // Up to this many in a tag are compared with each other, which is quicker than hashing them.
 constexpr std::uint32_t kFewAttributes = 16;
 
@@ -99,11 +96,8 @@ class AttributeNames {
 // What each prefix means at the current place in the text.
 class Prefixes {
  public:
-  // Of the declarations in scope, hidden ones included.
-  [[nodiscard]] std::uint32_t count() const { return hidden_.size(); }
-
   [[nodiscard]] Namespace* find(String& prefix) const {
-    const Value* meaning = count() > 0 ? meanings_.find(vm::Key::of(prefix)) : nullptr;
+    const Value* meaning = !hidden_.empty() ? meanings_.find(vm::Key::of(prefix)) : nullptr;
     return meaning != nullptr ? meaning->as<Namespace>() : nullptr;
   }
 
@@ -186,7 +180,6 @@ class Parser {
   }
 
   void open_element(String& name) {
-    if (++depth_ > kMaxNesting) vm::throw_stack_overflow();
     Xml& element = Xml::element(nullptr, name);
     add(element);
     open_ = &element;
@@ -216,7 +209,6 @@ class Parser {
       if (raw.value->length() == 0 || !is_xml_name(*prefix)) return;
     }
     bind_prefix(*open_, *Namespace::create(*raw.value, prefix));
-    if (prefixes_.count() + open_->declarations().size() > kMaxDeclarationsInScope) vm::throw_too_large();
   }
 
   void add_attribute(const RawAttribute& raw) {
@@ -256,7 +248,6 @@ class Parser {
 
   void close_element() {
     prefixes_.leave(open_->declarations());
-    --depth_;
     open_ = open_->parent;
   }
 
@@ -266,7 +257,6 @@ class Parser {
   String* default_uri_ = String::empty();
   Prefixes prefixes_;
   AttributeNames attribute_names_;
-  std::uint32_t depth_ = 0;
   Xml* open_ = nullptr;
   vm::Buffer<Xml*> roots_;
 };
@@ -318,7 +308,7 @@ XmlList& to_xml_list(Value value) {
     if (node->local != nullptr) list.selector = Selector::of_node(*node);
     list.items.push_back(node);
   } else {
-    list.items = Parser(without_list_tags(source_text(value))).parse();
+    list.items.append(Parser(without_list_tags(source_text(value))).parse().span());
     for (Xml* item : list.items) add_declaration(*item, default_namespace());
   }
   return list;

@@ -104,7 +104,7 @@ void declare_qname(Declaration& klass) {
   klass.instances<QName>(&kBehavior);
   klass.native_class().call = construct;
   klass.native_class().construct = construct;
-  klass.static_constant("length", 2);
+  klass.untyped_static_constant("length", 2);
   klass.constructor<&initialize>({kUndefined, kUndefined});
   klass.getter<&local_part>("localName");
   klass.getter<&uri>("uri");

@@ -3,7 +3,8 @@
 
 #include <algorithm>
 
-#include "builtins/nesting.h"
+#include "builtins/xml/descent.h"
+#include "builtins/xml/index.h"
 #include "builtins/xml/printer.h"
 #include "vm/conversions.h"
 #include "vm/operators.h"
@@ -11,7 +12,7 @@
 namespace avm2::builtins::xml {
 namespace {
 
-using Found = vm::Buffer<Xml*>;
+using Found = NodeSequence;
 
 // Calls `collect(item, found)` for each item. The last one to yield anything becomes the result's source.
 template <class Collect>
@@ -26,34 +27,41 @@ XmlList& gather(vm::Object& nodes, const Selector& selector, Collect collect) {
   return result;
 }
 
-void collect_attributes(const Xml& node, const Selector& selector, Found& found) {
-  for (Xml* attribute : node.attributes()) {
-    if (selector.matches_name(*attribute)) found.push_back(attribute);
+void collect_matches(std::span<Xml* const> nodes, const Selector& selector, Found& found) {
+  for (Xml* node : nodes) {
+    if (selector.matches(*node)) found.push_back(node);
   }
 }
 
-void collect_children(const Xml& node, const Selector& selector, Found& found) {
-  if (selector.local() == nullptr) found.reserve(found.size() + node.children().size());
-  for (Xml* child : node.children()) {
-    if (selector.matches_child(*child)) found.push_back(child);
+void collect_own(const Xml& node, const Selector& selector, Found& found) {
+  Namesakes* namesakes = find_namesakes(node, selector);
+  if (namesakes == nullptr) {
+    collect_matches(selector.is_attribute() ? node.attributes() : node.children(), selector, found);
+  } else if (!found.empty() || namesakes->has_several_uris) {
+    collect_matches(namesakes->nodes.span(), selector, found);
+  } else if (!namesakes->nodes.empty() && selector.matches(*namesakes->nodes[0])) {
+    found = namesakes->nodes.share();
   }
 }
 
 void collect_descendants(const Xml& node, const Selector& selector, Found& found) {
-  if (!node.is_element()) return;
-  const NestingLevel level;
-  if (selector.is_attribute()) collect_attributes(node, selector, found);
-  for (Xml* child : node.children()) {
-    if (!selector.is_attribute() && selector.matches_child(*child)) found.push_back(child);
-    collect_descendants(*child, selector, found);
-  }
+  if (selector.is_attribute()) collect_matches(node.attributes(), selector, found);
+  Descent descent(node);
+  do {
+    while (Xml* child = descent.next_child()) {
+      if (selector.is_attribute()) {
+        collect_matches(child->attributes(), selector, found);
+      } else if (selector.matches_child(*child)) {
+        found.push_back(child);
+      }
+      if (!child->children().empty()) descent.enter(*child);
+    }
+  } while (descent.leave());
 }
 
 bool has_own_match(const Xml& node, const Selector& selector) {
-  const auto candidates = selector.is_attribute() ? node.attributes() : node.children();
-  return std::any_of(candidates.begin(), candidates.end(), [&](const Xml* candidate) {
-    return selector.is_attribute() ? selector.matches_name(*candidate) : selector.matches_child(*candidate);
-  });
+  const auto nodes = candidates(node, selector);
+  return std::any_of(nodes.begin(), nodes.end(), [&](const Xml* candidate) { return selector.matches(*candidate); });
 }
 
 bool compares_as_text(const Xml& one, const Xml& other) {
@@ -84,13 +92,7 @@ bool is_equal_list(const XmlList& list, Value other) {
 }  // namespace
 
 XmlList& select(vm::Object& nodes, const Selector& selector) {
-  return gather(nodes, selector, [&](const Xml& item, Found& found) {
-    if (selector.is_attribute()) {
-      collect_attributes(item, selector, found);
-    } else {
-      collect_children(item, selector, found);
-    }
-  });
+  return gather(nodes, selector, [&](const Xml& item, Found& found) { collect_own(item, selector, found); });
 }
 
 bool has_match(vm::Object& nodes, const Selector& selector) {

@@ -149,10 +149,7 @@ Token Scanner::scan_tag() {
   String* name = name_from(start);
 
   attributes_.resize(0);
-  while (peek_in_tag() != '>' && !is_at("/>")) {
-    if (attributes_.size() == kMaxAttributes) vm::throw_too_large();
-    attributes_.push_back(scan_attribute());
-  }
+  while (peek_in_tag() != '>' && !is_at("/>")) attributes_.push_back(scan_attribute());
   const bool is_empty = accept("/");
   ++position_;
   if (is_end_tag) return {TokenKind::EndTag, name};

@@ -41,9 +41,6 @@ bool has_text_in_any_case(const String& text, std::uint32_t from, std::string_vi
 // It must live on the stack, where the collector sees it.
 class Scanner {
  public:
-  // Comparing two elements takes time quadratic in their attributes. Past this the error is #1000.
-  static constexpr std::uint32_t kMaxAttributes = 10'000;
-
   Scanner(String& source, bool ignores_whitespace) : source_(source), ignores_whitespace_(ignores_whitespace) {}
 
   // Throws a TypeError.

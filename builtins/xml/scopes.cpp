@@ -3,7 +3,9 @@
 
 #include <algorithm>
 
-#include "builtins/nesting.h"
+#include "builtins/xml/bindings.h"
+#include "builtins/xml/descent.h"
+#include "builtins/xml/index.h"
 #include "builtins/xml/notifications.h"
 
 namespace avm2::builtins::xml {
@@ -42,6 +44,25 @@ void unbind(Xml& element, const Namespace& ns) {
   }
 }
 
+// Adds the declaration's prefix to the set, and returns whether it is new there.
+bool add_prefix(KeyMap& prefixes, const Namespace& ns) {
+  const vm::Key prefix = vm::Key::of(*prefix_of(ns));
+  if (prefixes.find(prefix) != nullptr) return false;
+  prefixes.add(prefix, Value::null());
+  return true;
+}
+
+// Notes that the element is to declare the prefix. False only if it is sure that it has not done so yet.
+bool may_have_declared(const Xml& element, const Namespace& ns) {
+  if (element.declarations().size() < kManyNodes && element.content->index == nullptr) return true;
+  KeyMap*& prefixes = index_of(element).prefixes;
+  if (prefixes == nullptr) {
+    prefixes = vm::create<KeyMap>();
+    for (const Namespace* declared : element.declarations()) add_prefix(*prefixes, *declared);
+  }
+  return !add_prefix(*prefixes, ns);
+}
+
 }  // namespace
 
 Namespace* find_prefix(NamespaceSpan declarations, const String& prefix) {
@@ -52,37 +73,38 @@ Namespace* find_uri(NamespaceSpan declarations, const String& uri) {
   return find_first(declarations, [&](const Namespace* ns) { return ns->uri->equals(uri); });
 }
 
-Namespace* find_binding(NamespaceSpan declarations, const Namespace& binding) {
-  return find_first(declarations, [&](const Namespace* ns) {
-    return prefix_of(*ns)->equals(*prefix_of(binding)) && ns->uri->equals(*binding.uri);
-  });
+NamespaceList without_repeats(NamespaceSpan declarations) {
+  NamespaceList firsts;
+  KeyMap prefixes;
+  for (Namespace* ns : declarations) {
+    if (declarations.size() == 1 || add_prefix(prefixes, *ns)) firsts.push_back(ns);
+  }
+  return firsts;
 }
 
 NamespaceList namespaces_in_scope(const Xml& node) {
-  NamespaceList visible;
-  for (const Xml* holder = &node; holder != nullptr; holder = holder->parent) {
-    for (Namespace* ns : holder->declarations()) {
-      if (find_prefix(visible.span(), *prefix_of(*ns)) == nullptr) visible.push_back(ns);
-    }
-  }
-  return visible;
+  NamespaceList all;
+  for (const Xml* holder = &node; holder != nullptr; holder = holder->parent) all.append(holder->declarations());
+  return without_repeats(all.span());
 }
 
 NamespaceList new_declarations(const Xml& node) {
   NamespaceList fresh;
   if (node.declarations().empty()) return fresh;
-  const NamespaceList outer = node.parent != nullptr ? namespaces_in_scope(*node.parent) : NamespaceList();
+  Bindings outer;
+  if (node.parent != nullptr) {
+    for (Namespace* ns : namespaces_in_scope(*node.parent)) outer.add(*ns);
+  }
   for (Namespace* ns : node.declarations()) {
-    const Namespace* known =
-        has_visible_prefix(*ns) ? find_binding(outer.span(), *ns) : find_uri(outer.span(), *ns->uri);
-    if (known == nullptr && ns->uri->length() > 0) fresh.push_back(ns);
+    const bool is_known = has_visible_prefix(*ns) ? outer.has(*ns) : outer.find_uri(*ns->uri) != nullptr;
+    if (!is_known && ns->uri->length() > 0) fresh.push_back(ns);
   }
   return fresh;
 }
 
 void bind_prefix(Xml& element, Namespace& ns) {
   NamespaceList& declarations = element.content->declarations;
-  for (std::uint32_t i = declarations.size(); i-- > 0;) {
+  for (std::uint32_t i = may_have_declared(element, ns) ? declarations.size() : 0; i-- > 0;) {
     if (!prefix_of(*declarations[i])->equals(*prefix_of(ns))) continue;
     if (!declarations[i]->uri->equals(*ns.uri)) declarations.erase(i, 1);
     break;
@@ -100,10 +122,16 @@ void add_declaration(Xml& node, Namespace& ns) {
 
 void remove_declaration(Xml& node, Namespace& ns) {
   if (!node.is_element() || is_needed_by(node, ns)) return;
-  const NestingLevel level;
   unbind(node, ns);
-  for (std::size_t i = 0; i < node.children().size(); ++i) remove_declaration(*node.children()[i], ns);
-  notify(node, "namespaceRemoved", &ns);
+  Descent descent(node);
+  do {
+    while (Xml* child = descent.next_child()) {
+      if (!child->is_element() || is_needed_by(*child, ns)) continue;
+      unbind(*child, ns);
+      descent.enter(*child);
+    }
+    notify(descent.element(), "namespaceRemoved", &ns);
+  } while (descent.leave());
 }
 
 }  // namespace avm2::builtins::xml

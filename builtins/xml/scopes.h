@@ -17,8 +17,9 @@ inline bool has_visible_prefix(const Namespace& ns) { return prefix_of(ns) != nu
 // These search declarations, and return the first that fits or null.
 Namespace* find_prefix(NamespaceSpan declarations, const String& prefix);
 Namespace* find_uri(NamespaceSpan declarations, const String& uri);
-Namespace* find_binding(NamespaceSpan declarations, const Namespace& binding);
 
+// The first for each prefix.
+NamespaceList without_repeats(NamespaceSpan declarations);
 // Innermost first, one for each prefix.
 NamespaceList namespaces_in_scope(const Xml& node);
 // Those of an element's declarations that add something to its parent's.

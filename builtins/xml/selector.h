@@ -41,6 +41,8 @@ class Selector {
   [[nodiscard]] bool matches_child(const Xml& child) const {
     return child.is_element() ? matches_name(child) : local_ == nullptr && !is_qualified_;
   }
+  // For an attribute or a child, whichever it picks.
+  [[nodiscard]] bool matches(const Xml& node) const { return is_attribute_ ? matches_name(node) : matches_child(node); }
 
  private:
   void read_text(String& text);

@@ -41,9 +41,18 @@ using Long = std::uint32_t;
 
 class Reader {
  public:
+  // An object or array whose end is still to come.
+  struct Unfinished {
+    Value value;
+    Tag tag = Tag::Object;
+    Long length = 0;
+    Long next = 0;           // Of a strict array.
+    String* name = nullptr;  // Of the property that is being read.
+  };
+
   explicit Reader(ByteArray& source) : source_(source) {}
 
-  Value read_value() {
+  Value start(Nesting<Unfinished>& nesting) {
     switch (const auto tag = source_.read<Tag>()) {
       case Tag::Number:
         return Value::number(source_.read<double>());
@@ -59,24 +68,45 @@ class Reader {
       case Tag::Unsupported:
         return Value::undefined();
       default:
-        return read_composite(tag);
+        return start_composite(tag, nesting);
     }
   }
 
+  bool has_part(Unfinished& level) {
+    if (level.tag == Tag::StrictArray) return level.next < level.length;
+    level.name = &read_text<Short>();
+    if (level.name->length() > 0) return true;
+    if (source_.read<Tag>() != Tag::End) throw_out_of_bounds();
+    return false;
+  }
+
+  static void store(Unfinished& level, Value part) {
+    if (level.tag == Tag::Object) return restore_property(level.value, *level.name, part);
+    Object& array = *level.value.as<Object>();
+    const vm::Key key = level.tag == Tag::StrictArray ? vm::Key::index(level.next++) : vm::Key::of(*level.name);
+    array.behavior().set_key(array, key, part);
+  }
+
+  static Value finish(const Unfinished& level) {
+    if (level.tag == Tag::NamedArray) {
+      vm::Array& array = *level.value.as<vm::Array>();
+      array.sparse_length = std::max(array.sparse_length, level.length);
+    }
+    return level.value;
+  }
+
  private:
-  Value read_composite(Tag tag) {
-    const NestingLevel level;
+  Value start_composite(Tag tag, Nesting<Unfinished>& nesting) {
     switch (tag) {
       case Tag::Object:
-        return read_object(vm::new_object());
+        return nesting.open({remember(vm::new_object())});
       case Tag::TypedObject:
-        return read_object(vm::construct(&class_of_alias(read_text<Short>()), {}));
+        return nesting.open({remember(vm::construct(&class_of_alias(read_text<Short>()), {}))});
       case Tag::Reference:
         return read_reference();
       case Tag::NamedArray:
-        return read_named_array();
       case Tag::StrictArray:
-        return read_strict_array();
+        return nesting.open(start_array(tag));
       case Tag::Date:
         return read_date();
       case Tag::Xml:
@@ -94,15 +124,8 @@ class Reader {
     return *String::from_utf8(as_text(source_.read_bytes(source_.read<Length>())));
   }
 
-  template <class Store>
-  void read_properties(Store store) {
-    for (String* name = &read_text<Short>(); name->length() > 0; name = &read_text<Short>()) store(*name, read_value());
-    if (source_.read<Tag>() != Tag::End) throw_out_of_bounds();
-  }
-
-  Value read_object(Value object) {
+  Value remember(Value object) {
     objects_.push_back(object);
-    read_properties([&](String& name, Value value) { restore_property(object, name, value); });
     return object;
   }
 
@@ -112,22 +135,10 @@ class Reader {
     return objects_[index];
   }
 
-  Value read_named_array() {
+  Unfinished start_array(Tag tag) {
     const auto length = source_.read<Long>();
-    vm::Array* array = vm::Array::create();
-    objects_.push_back(array);
-    read_properties([&](String& name, Value value) { array->behavior().set_key(*array, vm::Key::of(name), value); });
-    array->sparse_length = std::max(array->sparse_length, length);
-    return array;
-  }
-
-  Value read_strict_array() {
-    const auto count = source_.read<Long>();
-    source_.require(count);
-    vm::Array* array = vm::Array::create();
-    objects_.push_back(array);
-    for (Long i = 0; i < count; ++i) array->behavior().set_key(*array, vm::Key::index(i), read_value());
-    return array;
+    if (tag == Tag::StrictArray) source_.require(length);
+    return {remember(vm::Array::create()), tag, length};
   }
 
   Value read_date() {
@@ -143,9 +154,17 @@ class Reader {
 
 class Writer {
  public:
+  // An object or array whose end is still to be written.
+  struct Unfinished {
+    Object* object = nullptr;
+    vm::Buffer<String*> members;
+    std::uint32_t next = 0;    // Among the members.
+    std::uint32_t cursor = 0;  // Among the dynamic properties, which follow them.
+  };
+
   explicit Writer(ByteArray& destination) : out_(destination) {}
 
-  void write_value(Value value) {
+  void start(Value value, Nesting<Unfinished>& nesting) {
     if (value.is_number_or_float()) {
       out_.write(Tag::Number);
       out_.write(vm::to_number(value));
@@ -153,14 +172,27 @@ class Writer {
       out_.write(Tag::Boolean);
       out_.write(value.as_boolean());
     } else if (value.is_cell()) {
-      write_cell(value);
+      start_cell(value, nesting);
     } else {
       out_.write(value.is_null() ? Tag::Null : Tag::Undefined);
     }
   }
 
+  Value next_part(Unfinished& level) {
+    Property next;
+    if (level.next < level.members.size()) {
+      next.name = level.members[level.next++];
+      next.value = vm::get_property(level.object, vm::Name::of(*next.name));
+    } else if (level.object->is_dynamic() && has_properties(*level.object)) {
+      next = next_property(*level.object, level.cursor);
+    }
+    write_text<Short>(next.name != nullptr ? next.name->utf8() : "");
+    if (next.name == nullptr) out_.write(Tag::End);
+    return next.value;
+  }
+
  private:
-  void write_cell(Value value) {
+  void start_cell(Value value, Nesting<Unfinished>& nesting) {
     switch (value.as()->shape->kind) {
       case Kind::String:
         return write_string(well_formed_utf8(*value.as<String>()));
@@ -183,7 +215,8 @@ class Writer {
       case Kind::VectorObject:
         return write_as_amf3(value);
       default:
-        return is_externalizable(vm::type_of(value)) ? write_as_amf3(value) : write_object(*value.as<Object>());
+        if (is_externalizable(vm::type_of(value))) return write_as_amf3(value);
+        if (!write_if_known(*value.as<Object>())) nesting.open(start_object(*value.as<Object>()));
     }
   }
 
@@ -217,27 +250,16 @@ class Writer {
     return false;
   }
 
-  void write_object(Object& object) {
-    if (write_if_known(object)) return;
-    const NestingLevel level;
-    const auto write_property = [&](String& name, Value value) {
-      write_text<Short>(name.utf8());
-      write_value(value);
-    };
+  Unfinished start_object(Object& object) {
     if (const auto* array = vm::cast<vm::Array>(&object)) {
       out_.write(Tag::NamedArray);
       out_.write(array->length());
-    } else {
-      const String& alias = alias_of(object.type());
-      out_.write(alias.length() > 0 ? Tag::TypedObject : Tag::Object);
-      if (alias.length() > 0) write_text<Short>(alias.utf8());
-      for (String* name : sealed_members(object.type())) {
-        write_property(*name, vm::get_property(&object, vm::Name::of(*name)));
-      }
+      return {&object};
     }
-    if (object.is_dynamic()) for_each_property(object, 0, write_property);
-    write_text<Short>("");
-    out_.write(Tag::End);
+    const String& alias = alias_of(object.type());
+    out_.write(alias.length() > 0 ? Tag::TypedObject : Tag::Object);
+    if (alias.length() > 0) write_text<Short>(alias.utf8());
+    return {&object, sealed_members(object.type())};
   }
 
   ByteArray& out_;
@@ -248,7 +270,14 @@ class Writer {
 
 }  // namespace
 
-Value read_amf0(ByteArray& source) { return Reader(source).read_value(); }
-void write_amf0(ByteArray& destination, Value value) { Writer(destination).write_value(value); }
+Value read_amf0(ByteArray& source) {
+  Reader reader(source);
+  return read_nested<Reader::Unfinished>(reader);
+}
+
+void write_amf0(ByteArray& destination, Value value) {
+  Writer writer(destination);
+  write_nested<Writer::Unfinished>(writer, value);
+}
 
 }  // namespace avm2::builtins::amf

@@ -7,6 +7,7 @@
 #include "builtins/bytes/byte_array.h"
 #include "builtins/key_map.h"
 #include "builtins/native.h"
+#include "builtins/nesting.h"
 #include "vm/objects/array.h"
 
 namespace avm2::builtins::amf {
@@ -57,7 +58,25 @@ class ObjectInput : public BorrowedStream {
 
   static ObjectInput& create(ByteArray& source);
 
-  Value read_value();
+  Value read_value() { return read_nested<Unfinished>(*this); }
+
+  // A value with parts: first the members that its class lists, then any that come with names, then the elements.
+  struct Unfinished {
+    Value value;  // An alias may be that of a primitive's class.
+    Marker marker = Marker::Object;
+    bool has_named_parts = false;  // Until their end has been read.
+    bool is_fixed = false;
+    vm::Buffer<vm::String*> members;
+    std::uint32_t count = 0;    // Of elements, or of a dictionary's keys and values together.
+    std::uint32_t next = 0;     // Among the members or the elements.
+    Value key = Value::hole();  // The name of the part that is being read, or a dictionary's latest key.
+  };
+
+  // For read_nested.
+  Value start(Nesting<Unfinished>& nesting);
+  bool has_part(Unfinished& level);
+  static void store(Unfinished& level, Value part);
+  static Value finish(const Unfinished& level);
 
  private:
   struct KnownClass {
@@ -68,12 +87,12 @@ class ObjectInput : public BorrowedStream {
   std::uint32_t read_u29();
   vm::String& read_string();
   vm::String& first_equal_to(vm::String& text);
-  Value read_inline(Marker marker, std::uint32_t header);
-  Value read_array(std::uint32_t count);
-  Value read_object(std::uint32_t header);
+  Value start_inline(Marker marker, std::uint32_t header, Nesting<Unfinished>& nesting);
+  Value start_object(std::uint32_t header, Nesting<Unfinished>& nesting);
   KnownClass read_class(std::uint32_t header);
-  Value read_dictionary(std::uint32_t count);
-  Value read_object_vector(std::uint32_t count);
+  Unfinished start_array(std::uint32_t count);
+  Unfinished start_dictionary(std::uint32_t count);
+  Unfinished start_object_vector(std::uint32_t count);
   template <class T>
   Value read_numbers(std::uint32_t count);
   template <class T>
@@ -91,15 +110,25 @@ class ObjectOutput : public BorrowedStream {
 
   static ObjectOutput& create(ByteArray& destination);
 
-  void write_value(Value value);
+  void write_value(Value value) { write_nested<Unfinished>(*this, value); }
   void write_property(vm::String& name, Value value);
 
- private:
-  struct KnownClass {
-    const vm::Type* type = nullptr;
-    Traits traits;
+  // A value with parts: first the members that its class lists, then any that go with names, then the elements.
+  struct Unfinished {
+    vm::Object* object = nullptr;
+    vm::Buffer<vm::String*> members;
+    vm::Buffer<Value> pairs;       // A dictionary's keys and values, which are its elements.
+    std::uint32_t count = 0;       // Of elements.
+    std::uint32_t next = 0;        // Among the members or the elements.
+    std::uint32_t cursor = 0;      // Among the named parts.
+    bool has_named_parts = false;  // Until their end has been written.
   };
 
+  // For write_nested.
+  void start(Value value, Nesting<Unfinished>& nesting);
+  Value next_part(Unfinished& level);
+
+ private:
   // Numbers things in the order of their first appearance.
   struct References {
     KeyMap indices;
@@ -112,17 +141,20 @@ class ObjectOutput : public BorrowedStream {
   bool write_if_known(References& references, vm::Key key);
   void write_number(double number);
   void write_string(vm::String& text);
-  void write_inline(Marker marker, vm::Object& object);
-  void write_array(vm::Array& array);
-  void write_object(vm::Object& object);
-  Traits write_class(const vm::Type& type);
-  void write_dictionary(vm::Object& object);
+  void start_inline(Marker marker, vm::Object& object, Nesting<Unfinished>& nesting);
+  Unfinished start_array(vm::Array& array);
+  Unfinished start_object(vm::Object& object);
+  Traits write_class(const vm::Object& object);
+  Value next_named_part(Unfinished& level);
+  Unfinished start_dictionary(vm::Object& object);
+  Unfinished start_object_vector(vm::ObjectVector& vector);
   template <class T>
-  void write_vector(vm::Object& object);
+  void write_numbers(vm::Object& object);
 
   References strings_;
   References objects_;
-  vm::Buffer<KnownClass> classes_;
+  KeyMap class_indices_;  // By Type::id.
+  vm::Buffer<Traits> classes_;
 };
 
 // What a dynamicPropertyWriter writes to.

@@ -7,7 +7,6 @@
 #include "builtins/collections/array/storage.h"
 #include "builtins/collections/dictionary/dictionary.h"
 #include "builtins/collections/vector/elements.h"
-#include "builtins/nesting.h"
 #include "vm/objects/properties.h"
 #include "vm/runtime.h"
 
@@ -76,7 +75,7 @@ String& ObjectInput::first_equal_to(String& text) {
   return text;
 }
 
-Value ObjectInput::read_value() {
+Value ObjectInput::start(Nesting<Unfinished>& nesting) {
   const auto marker = static_cast<Marker>(source->read<std::uint8_t>());
   if (!is_known(marker)) throw_out_of_bounds();
   switch (marker) {
@@ -97,12 +96,11 @@ Value ObjectInput::read_value() {
       return &read_string();
     default:
       const std::uint32_t header = read_u29();
-      return (header & kInline) != 0 ? read_inline(marker, header) : earlier(objects_, header >> 1);
+      return (header & kInline) != 0 ? start_inline(marker, header, nesting) : earlier(objects_, header >> 1);
   }
 }
 
-Value ObjectInput::read_inline(Marker marker, std::uint32_t header) {
-  const NestingLevel level;
+Value ObjectInput::start_inline(Marker marker, std::uint32_t header, Nesting<Unfinished>& nesting) {
   const std::uint32_t count = header >> 1;
   switch (marker) {
     case Marker::XmlDocument:
@@ -111,7 +109,7 @@ Value ObjectInput::read_inline(Marker marker, std::uint32_t header) {
     case Marker::Date:
       return &remember(new_date(source->read<double>(order())));
     case Marker::Array:
-      return read_array(count);
+      return nesting.open(start_array(count));
     case Marker::ByteArray:
       return &remember(ByteArray::create(source->read_bytes(count)));
     case Marker::IntVector:
@@ -123,22 +121,52 @@ Value ObjectInput::read_inline(Marker marker, std::uint32_t header) {
     case Marker::FloatVector:
       return read_numbers<float>(count);
     case Marker::ObjectVector:
-      return read_object_vector(count);
+      return nesting.open(start_object_vector(count));
     case Marker::Dictionary:
-      return read_dictionary(count);
+      return nesting.open(start_dictionary(count));
     default:
-      return read_object(header);
+      return start_object(header, nesting);
   }
 }
 
-Value ObjectInput::read_array(std::uint32_t count) {
-  source->require(count);
-  vm::Array& array = remember(vm::Array::create());
-  for (String* name = &read_string(); name->length() > 0; name = &read_string()) {
-    array.behavior().set_key(array, vm::Key::of(*name), read_value());
+bool ObjectInput::has_part(Unfinished& level) {
+  if (level.next < level.members.size()) {
+    level.key = level.members[level.next++];
+    return true;
   }
-  for (std::uint32_t i = 0; i < count; ++i) arrays::store(array, i, read_value());
-  return &array;
+  if (level.has_named_parts) {
+    String& name = read_string();
+    level.key = &name;
+    if (name.length() > 0) return true;
+    level.has_named_parts = false;
+  }
+  return level.next < level.count;
+}
+
+void ObjectInput::store(Unfinished& level, Value part) {
+  if (level.marker == Marker::Object) return restore_property(level.value, *level.key.as<String>(), part);
+  vm::Object& object = *level.value.as<vm::Object>();
+  if (level.has_named_parts) {
+    object.behavior().set_key(object, vm::Key::of(*level.key.as<String>()), part);
+  } else if (level.marker == Marker::Array) {
+    arrays::store(static_cast<vm::Array&>(object), level.next++, part);
+  } else if (level.marker == Marker::ObjectVector) {
+    object.behavior().set_key(object, vm::Key::index(level.next++), part);
+  } else if (level.next++ % 2 == 0) {
+    level.key = part;
+  } else {
+    object.behavior().set_key(object, dictionary_key(level.key), part);
+  }
+}
+
+Value ObjectInput::finish(const Unfinished& level) {
+  if (level.is_fixed) vm::set_property(level.value, vm::public_name("fixed"), Value::boolean(true));
+  return level.value;
+}
+
+ObjectInput::Unfinished ObjectInput::start_array(std::uint32_t count) {
+  source->require(count);
+  return {.value = &remember(vm::Array::create()), .marker = Marker::Array, .has_named_parts = true, .count = count};
 }
 
 ObjectInput::KnownClass ObjectInput::read_class(std::uint32_t header) {
@@ -154,7 +182,7 @@ ObjectInput::KnownClass ObjectInput::read_class(std::uint32_t header) {
   return known;
 }
 
-Value ObjectInput::read_object(std::uint32_t header) {
+Value ObjectInput::start_object(std::uint32_t header, Nesting<Unfinished>& nesting) {
   const auto [type, traits] = read_class(header);
   const Value object = vm::construct(type, {});
   objects_.push_back(object);
@@ -163,24 +191,14 @@ Value ObjectInput::read_object(std::uint32_t header) {
     vm::call_property(object, vm::public_name("readExternal"), {&input, 1});
     return object;
   }
-  for (String* name : traits.members) restore_property(object, *name, read_value());
-  if (!traits.is_dynamic) return object;
-  for (String* name = &read_string(); name->length() > 0; name = &read_string()) {
-    restore_property(object, *name, read_value());
-  }
-  return object;
+  return nesting.open({.value = object, .has_named_parts = traits.is_dynamic, .members = traits.members});
 }
 
-Value ObjectInput::read_dictionary(std::uint32_t count) {
+ObjectInput::Unfinished ObjectInput::start_dictionary(std::uint32_t count) {
   source->require(count);
   Dictionary& dictionary = remember(vm::make<Dictionary>());
   dictionary.has_weak_keys = source->read<std::uint8_t>() != 0;
-  for (std::uint32_t i = 0; i < count; ++i) {
-    const Value key = read_value();
-    const Value value = read_value();
-    dictionary.behavior().set_key(dictionary, dictionary_key(key), value);
-  }
-  return &dictionary;
+  return {.value = &dictionary, .marker = Marker::Dictionary, .count = 2 * count};
 }
 
 template <class T>
@@ -194,16 +212,14 @@ Value ObjectInput::read_numbers(std::uint32_t count) {
 }
 
 // It grows as the elements arrive: nested vectors could each claim all the bytes that are left.
-Value ObjectInput::read_object_vector(std::uint32_t count) {
+ObjectInput::Unfinished ObjectInput::start_object_vector(std::uint32_t count) {
   const bool is_fixed = source->read<std::uint8_t>() != 0;
   String& alias = read_string();
   source->require(count);
   const Value element_class = alias.equals("*") ? nullptr : &class_of_alias(alias);
   vm::ClassObject& type = vm::apply_type(&vm::builtin_class(vectors::kGeneric), {&element_class, 1});
   vm::Object& vector = remember(vm::construct(&type, {}).as<vm::Object>());
-  for (std::uint32_t i = 0; i < count; ++i) vector.behavior().set_key(vector, vm::Key::index(i), read_value());
-  if (is_fixed) vm::set_property(&vector, vm::public_name("fixed"), Value::boolean(true));
-  return &vector;
+  return {.value = &vector, .marker = Marker::ObjectVector, .is_fixed = is_fixed, .count = count};
 }
 
 }  // namespace amf

@@ -1,4 +1,6 @@
 // Writes AMF3.
+#include <cmath>
+
 #include "builtins/bytes/amf/amf3.h"
 #include "builtins/bytes/amf/classes.h"
 #include "builtins/bytes/data_stream.h"
@@ -7,10 +9,10 @@
 #include "builtins/collections/dictionary/dictionary.h"
 #include "builtins/collections/sequence.h"
 #include "builtins/collections/vector/elements.h"
-#include "builtins/nesting.h"
 #include "builtins/text/surrogates.h"
 #include "vm/objects/properties.h"
 #include "vm/operators.h"
+#include "vm/runtime.h"
 
 namespace avm2::builtins {
 namespace amf {
@@ -23,6 +25,13 @@ using vm::String;
 
 constexpr std::uint32_t kU29Limit = 1U << 29;
 constexpr std::int32_t kIntegerLimit = 1 << 28;
+// The bits that avmshell has for the constant NaN, and for the time of an invalid Date.
+constexpr std::uint64_t kNan = 0xfff8'0000'0000'0000;
+constexpr std::uint64_t kNoTime = 0x7fff'ffff'e000'0000;
+
+std::uint64_t bits_of(double number, std::uint64_t nan = kNan) {
+  return std::isnan(number) ? nan : std::bit_cast<std::uint64_t>(number);
+}
 
 [[noreturn]] void throw_unwritable() { vm::throw_error(vm::kArgumentError, vm::ErrorCode::InvalidParameter); }
 
@@ -106,7 +115,7 @@ void ObjectOutput::write_number(double number) {
     write_u29(static_cast<std::uint32_t>(value.as_int()) % kU29Limit);
   } else {
     source->write(Marker::Double);
-    source->write(number, order());
+    source->write(bits_of(number), order());
   }
 }
 
@@ -119,7 +128,7 @@ void ObjectOutput::write_property(String& name, Value value) {
   write_value(value);
 }
 
-void ObjectOutput::write_value(Value value) {
+void ObjectOutput::start(Value value, Nesting<Unfinished>& nesting) {
   if (value.is_number()) return write_number(value.as_number());
   const Marker marker = marker_of(value);
   source->write(marker);
@@ -128,61 +137,90 @@ void ObjectOutput::write_value(Value value) {
   } else if (marker == Marker::Float) {
     source->write(value.as_float(), order());
   } else if (marker > Marker::String && !write_if_known(objects_, Key::object(*value.as()))) {
-    write_inline(marker, *value.as<Object>());
+    start_inline(marker, *value.as<Object>(), nesting);
   }
 }
 
-void ObjectOutput::write_inline(Marker marker, Object& object) {
-  const NestingLevel level;
+void ObjectOutput::start_inline(Marker marker, Object& object, Nesting<Unfinished>& nesting) {
   switch (marker) {
     case Marker::Date:
       write_count(0);
-      return source->write(time_of(object), order());
+      return source->write(bits_of(time_of(object), kNoTime), order());
     case Marker::Array:
-      return write_array(static_cast<vm::Array&>(object));
+      nesting.open(start_array(static_cast<vm::Array&>(object)));
+      return;
     case Marker::Xml:
       return write_counted(as_bytes(vm::escape_xml_element(&object)->utf8()));
     case Marker::ByteArray:
       return write_counted(static_cast<ByteArray&>(object).bytes.span());
     case Marker::IntVector:
-      return write_vector<std::int32_t>(object);
+      return write_numbers<std::int32_t>(object);
     case Marker::UintVector:
-      return write_vector<std::uint32_t>(object);
+      return write_numbers<std::uint32_t>(object);
     case Marker::NumberVector:
-      return write_vector<double>(object);
+      return write_numbers<double>(object);
     case Marker::FloatVector:
-      return write_vector<float>(object);
+      return write_numbers<float>(object);
     case Marker::ObjectVector:
-      return write_vector<Value>(object);
+      nesting.open(start_object_vector(static_cast<vm::ObjectVector&>(object)));
+      return;
     case Marker::Dictionary:
-      return write_dictionary(object);
+      nesting.open(start_dictionary(object));
+      return;
     default:
-      return write_object(object);
+      nesting.open(start_object(object));
   }
 }
 
+Value ObjectOutput::next_part(Unfinished& level) {
+  Object& object = *level.object;
+  if (level.next < level.members.size()) return vm::get_property(&object, vm::Name::of(*level.members[level.next++]));
+  if (level.has_named_parts) {
+    if (const Value part = next_named_part(level); !part.is_hole()) return part;
+    write_string(*String::empty());
+    level.has_named_parts = false;
+  }
+  if (level.next >= level.count) return Value::hole();
+  const std::uint32_t index = level.next++;
+  if (object.shape->kind == Kind::Array) return sequences::element(object, index);
+  if (object.shape->kind == Kind::Dictionary) return level.pairs[index];
+  return vectors::element_at(static_cast<vm::ObjectVector&>(object), index);
+}
+
+Value ObjectOutput::next_named_part(Unfinished& level) {
+  if (level.object->shape->kind != Kind::Array && level.cursor == 0 && !property_writer().is_null()) {
+    auto* output = vm::make<PropertyOutput>();
+    output->output = this;
+    vm::call_property(property_writer(), vm::public_name("writeDynamicProperties"),
+                      std::array<Value, 2>{level.object, output});
+    return Value::hole();
+  }
+  const auto [name, value] = next_property(*level.object, level.cursor);
+  if (name != nullptr) write_string(*name);
+  return value;
+}
+
 // The elements before the first hole or function go by position; all else goes before them, by name.
-void ObjectOutput::write_array(vm::Array& array) {
+ObjectOutput::Unfinished ObjectOutput::start_array(vm::Array& array) {
   const Value* end = std::find_if(array.dense.begin(), array.dense.end(),
                                   [](Value item) { return item.is_hole() || vm::cast<vm::Function>(item) != nullptr; });
   const auto count = static_cast<std::uint32_t>(end - array.dense.begin());
   write_count(count);
-  for_each_property(array, count, [&](String& name, Value value) { write_property(name, value); });
-  write_string(*String::empty());
-  for (std::uint32_t i = 0; i < count; ++i) write_value(sequences::element(array, i));
+  return {.object = &array, .count = count, .cursor = count, .has_named_parts = true};
 }
 
-Traits ObjectOutput::write_class(const vm::Type& type) {
-  for (std::uint32_t i = 0; i < classes_.size(); ++i) {
-    if (classes_[i].type != &type) continue;
-    write_u29(std::uint64_t{i} << 2 | kInline);
-    return classes_[i].traits;
+Traits ObjectOutput::write_class(const Object& object) {
+  const vm::Type& type = object.type();
+  if (const Value* index = class_indices_.find(Key::index(type.id))) {
+    write_u29(std::uint64_t{vm::to_uint32(*index)} << 2 | kInline);
+    return classes_[vm::to_uint32(*index)];
   }
   String& alias = alias_of(type);
-  Traits traits{.is_dynamic = type.is_dynamic, .is_external = is_externalizable(type)};
+  Traits traits{.is_dynamic = has_properties(object), .is_external = is_externalizable(type)};
   if (traits.is_external && alias.length() == 0) throw_unwritable();
   if (!traits.is_external) traits.members = sealed_members(type);
-  classes_.push_back({&type, traits});
+  class_indices_.add(Key::index(type.id), Value::unsigned_integer(classes_.size()));
+  classes_.push_back(traits);
   write_u29(kInline | kInlineTraits | (traits.is_external ? kExternal : 0) | (traits.is_dynamic ? kDynamic : 0) |
             std::uint64_t{traits.members.size()} << kMemberCountShift);
   write_string(alias);
@@ -190,28 +228,16 @@ Traits ObjectOutput::write_class(const vm::Type& type) {
   return traits;
 }
 
-void ObjectOutput::write_object(Object& object) {
-  const Traits traits = write_class(object.type());
-  if (traits.is_external) {
-    const Value output = this;
-    vm::call_property(&object, vm::public_name("writeExternal"), {&output, 1});
-    return;
-  }
-  for (String* name : traits.members) write_value(vm::get_property(&object, vm::Name::of(*name)));
-  if (!traits.is_dynamic) return;
-  if (property_writer().is_null()) {
-    for_each_property(object, 0, [&](String& name, Value value) { write_property(name, value); });
-  } else {
-    auto* output = vm::make<PropertyOutput>();
-    output->output = this;
-    vm::call_property(property_writer(), vm::public_name("writeDynamicProperties"),
-                      std::array<Value, 2>{&object, output});
-  }
-  write_string(*String::empty());
+ObjectOutput::Unfinished ObjectOutput::start_object(Object& object) {
+  const Traits traits = write_class(object);
+  if (!traits.is_external) return {.object = &object, .members = traits.members, .has_named_parts = traits.is_dynamic};
+  const Value output = this;
+  vm::call_property(&object, vm::public_name("writeExternal"), {&output, 1});
+  return {.object = &object};
 }
 
 // From a copy, since the count goes first and writing may run code that changes the dictionary.
-void ObjectOutput::write_dictionary(Object& object) {
+ObjectOutput::Unfinished ObjectOutput::start_dictionary(Object& object) {
   const vm::Behavior& behavior = object.behavior();
   vm::Buffer<Value> pairs;
   for (std::uint32_t cursor = behavior.next(object, 0); cursor != 0; cursor = behavior.next(object, cursor)) {
@@ -221,20 +247,28 @@ void ObjectOutput::write_dictionary(Object& object) {
   }
   write_count(pairs.size() / 2);
   source->write(static_cast<Dictionary&>(object).has_weak_keys);
-  for (const Value item : pairs) write_value(item);
+  return {.object = &object, .pairs = pairs, .count = pairs.size()};
+}
+
+ObjectOutput::Unfinished ObjectOutput::start_object_vector(vm::ObjectVector& vector) {
+  write_count(vector.elements.size());
+  source->write(vector.is_fixed);
+  const vm::Type* element = vector.type().element;
+  write_string(alias_of(element == vm::runtime().types.any ? *vm::runtime().types.object : *element));
+  return {.object = &vector, .count = vector.elements.size()};
 }
 
 template <class T>
-void ObjectOutput::write_vector(Object& object) {
+void ObjectOutput::write_numbers(Object& object) {
   const auto& vector = static_cast<vm::Vector<T>&>(object);
-  const std::uint32_t count = vector.elements.size();
-  write_count(count);
+  write_count(vector.elements.size());
   source->write(vector.is_fixed);
-  if constexpr (std::is_same_v<T, Value>) {
-    write_string(alias_of(*vector.type().element));
-    for (std::uint32_t i = 0; i < count; ++i) write_value(vectors::element_at(vector, i));
-  } else {
-    for (const T element : vector.elements) source->write(element, order());
+  for (const T element : vector.elements) {
+    if constexpr (std::is_same_v<T, double>) {
+      source->write(bits_of(element), order());
+    } else {
+      source->write(element, order());
+    }
   }
 }
 

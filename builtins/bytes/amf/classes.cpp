@@ -87,6 +87,12 @@ ClassObject* class_by_alias(String* alias) {
 
 void set_property_writer(Value writer) { registry().property_writer = writer; }
 
+// Flash's order follows its hash tables. This one does not depend on the compiler, and is Flash's for an Error.
+void sort_members(const vm::Type& declarer, std::span<String*> members) {
+  std::sort(members.begin(), members.end(), [](String* left, String* right) { return left->compare(*right) < 0; });
+  if (&declarer == &vm::builtin_class(vm::Error::kClass).instance_type()) std::reverse(members.begin(), members.end());
+}
+
 // An interface's method has a signature and no code.
 template <class... Parameters>
 void signature(Value /*self*/, Parameters... /*arguments*/) {}
@@ -112,6 +118,7 @@ vm::Buffer<String*> sealed_members(const vm::Type& type) {
   KeyMap is_kept;
   const verifier::Module* caller = vm::runtime().calling_module();
   for (const vm::Type* declarer = &type; declarer != nullptr; declarer = declarer->base) {
+    const std::uint32_t start = members.size();
     for (const auto& trait : declarer->traits) {
       const verifier::Name& name = declarer->module->name(trait.name);
       if (!name.has_public) continue;
@@ -124,12 +131,27 @@ vm::Buffer<String*> sealed_members(const vm::Type& type) {
       }
       if (is_transient(*declarer->module, trait)) *is_kept.find(Key::of(*text)) = Value::boolean(false);
     }
+    sort_members(*declarer, members.span().subspan(start));
   }
   const auto is_dropped = [&](String* text) { return !is_kept.find(Key::of(*text))->as_boolean(); };
   members.resize(std::remove_if(members.begin(), members.end(), is_dropped) - members.begin());
-  // Flash's order follows its hash tables. This one does not depend on the compiler.
-  std::sort(members.begin(), members.end(), [](String* left, String* right) { return left->compare(*right) < 0; });
   return members;
+}
+
+// An XMLList is dynamic in name only.
+bool has_properties(const vm::Object& object) {
+  return object.type().is_dynamic && object.shape->kind != vm::Kind::XmlList;
+}
+
+Property next_property(vm::Object& object, std::uint32_t& cursor) {
+  const vm::Behavior& behavior = object.behavior();
+  while ((cursor = behavior.next(object, cursor)) != 0) {
+    String* name = vm::to_string(behavior.name_at(object, cursor));
+    const Value value = behavior.value_at(object, cursor);
+    // The empty name ends a list of properties.
+    if (name->length() > 0 && vm::cast<vm::Function>(value) == nullptr) return {name, value};
+  }
+  return {};
 }
 
 Value property_writer() { return registry().property_writer; }

@@ -17,7 +17,8 @@ vm::String& alias_of(const vm::Type& type);          // Empty if it has none.
 vm::ClassObject& class_of_alias(vm::String& alias);  // Object if there is none.
 
 bool is_externalizable(const vm::Type& type);
-// The public variables and read-write accessors that are not marked [Transient], in the order of their names.
+// The public variables and read-write accessors that are not marked [Transient]: a class's before its base's,
+// and those of one class in the order of their names.
 vm::Buffer<vm::String*> sealed_members(const vm::Type& type);
 
 // ObjectEncoding.dynamicPropertyWriter.
@@ -30,16 +31,14 @@ double time_of(vm::Object& date);
 vm::Object* new_date(double time);
 vm::Object* new_xml(vm::String& text);
 
-// Calls `visit(name, value)` for each enumerable property after `cursor` that AMF can hold.
-template <class Visit>
-void for_each_property(vm::Object& object, std::uint32_t cursor, Visit visit) {
-  const vm::Behavior& behavior = object.behavior();
-  while ((cursor = behavior.next(object, cursor)) != 0) {
-    vm::String& name = *vm::to_string(behavior.name_at(object, cursor));
-    const Value value = behavior.value_at(object, cursor);
-    // The empty name ends a list of properties.
-    if (name.length() > 0 && vm::cast<vm::Function>(value) == nullptr) visit(name, value);
-  }
-}
+struct Property {
+  vm::String* name = nullptr;
+  Value value = Value::hole();
+};
+
+// Whether its dynamic properties are written.
+bool has_properties(const vm::Object& object);
+// The next enumerable one that AMF can hold. After the last, it has no name, and the hole as its value.
+Property next_property(vm::Object& object, std::uint32_t& cursor);
 
 }  // namespace avm2::builtins::amf

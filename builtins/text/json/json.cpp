@@ -23,42 +23,64 @@ constexpr std::uint32_t kMaxGap = 10;
 
 Value without_undefined(Value value) { return value.is_undefined() ? Value::null() : value; }
 
-Value revive(Function& reviver, Object& holder, String& key);
+// Shows the reviver each value, its members first.
+class Revival {
+ public:
+  // An object whose members are being revived.
+  struct Level {
+    Object* holder = nullptr;
+    Value name;  // Its own, in the holder.
+    Object* object = nullptr;
+    vm::Buffer<Value> keys;  // Taken first, so that a reviver which adds some cannot keep this going for ever.
+    std::uint32_t count = 0;
+    std::uint32_t next = 0;
 
-void revive_member(Function& reviver, Object& object, Value key) {
-  String& name = *vm::to_string(key);
-  const Value revived = revive(reviver, object, name);
-  if (revived.is_undefined()) {
-    vm::delete_property(&object, vm::Name::of(name));
-  } else {
-    vm::set_element(&object, key, revived);
-  }
-}
+    [[nodiscard]] Value key(std::uint32_t i) const { return keys.empty() ? Value::unsigned_integer(i) : keys[i]; }
+  };
 
-void revive_members(Function& reviver, Object& object) {
-  const NestingLevel level;
-  if (const auto* array = vm::cast<vm::Array>(&object)) {
-    const std::uint32_t length = array->length();
-    for (std::uint32_t i = 0; i < length; ++i) revive_member(reviver, object, Value::unsigned_integer(i));
-    return;
-  }
-  // The keys are taken first, so that a reviver which adds some cannot keep this going for ever.
-  vm::Buffer<Value> keys;
-  const vm::Behavior& behavior = object.behavior();
-  for (std::uint32_t cursor = behavior.next(object, 0); cursor != 0; cursor = behavior.next(object, cursor)) {
-    keys.push_back(behavior.name_at(object, cursor));
-  }
-  for (const Value key : keys) {
-    if (vm::has_element(&object, key)) revive_member(reviver, object, key);
-  }
-}
+  Revival(Function& reviver, Object& top_holder) : reviver_(reviver), holder_(&top_holder) {}
 
-// The reviver may have put anything in the holder by now.
-Value revive(Function& reviver, Object& holder, String& key) {
-  const Value value = without_undefined(vm::get_element(&holder, &key));
-  if (auto* object = vm::cast<Object>(value)) revive_members(reviver, *object);
-  return vm::call(&reviver, &holder, {&key, value});
-}
+  // The reviver may have put anything in the holder by now.
+  Value start(Nesting<Level>& nesting) {
+    const Value value = without_undefined(vm::get_element(holder_, name_));
+    auto* object = vm::cast<Object>(value);
+    if (object == nullptr) return vm::call(&reviver_, holder_, {name_, value});
+    if (const auto* array = vm::cast<vm::Array>(object)) {
+      return nesting.open({holder_, name_, object, {}, array->length()});
+    }
+    vm::Buffer<Value> keys;
+    const vm::Behavior& behavior = object->behavior();
+    for (std::uint32_t cursor = behavior.next(*object, 0); cursor != 0; cursor = behavior.next(*object, cursor)) {
+      keys.push_back(behavior.name_at(*object, cursor));
+    }
+    return nesting.open({holder_, name_, object, keys, keys.size()});
+  }
+
+  bool has_part(Level& level) {
+    while (level.next < level.keys.size() && !vm::has_element(level.object, level.key(level.next))) ++level.next;
+    if (level.next == level.count) return false;
+    holder_ = level.object;
+    name_ = vm::to_string(level.key(level.next));
+    return true;
+  }
+
+  static void store(Level& level, Value revived) {
+    const Value key = level.key(level.next++);
+    if (revived.is_undefined()) {
+      vm::delete_property(level.object, vm::Name::of(*vm::to_string(key)));
+    } else {
+      vm::set_element(level.object, key, revived);
+    }
+  }
+
+  Value finish(const Level& level) { return vm::call(&reviver_, level.holder, {level.name, level.object}); }
+
+ private:
+  Function& reviver_;
+  // Where the value lies that start() takes next.
+  Object* holder_;
+  Value name_ = String::empty();
+};
 
 ObjectValue parse(String* text, Function* reviver) {
   if (text == nullptr) vm::throw_error(vm::kSyntaxError, vm::ErrorCode::JsonSyntax);
@@ -66,7 +88,8 @@ ObjectValue parse(String* text, Function* reviver) {
   if (reviver == nullptr) return {value};
   Object* holder = vm::new_object();
   holder->set_dynamic(vm::Key::of(*String::empty()), value);
-  return {without_undefined(revive(*reviver, *holder, *String::empty()))};
+  Revival revival(*reviver, *holder);
+  return {without_undefined(read_nested<Revival::Level>(revival))};
 }
 
 String* gap_for(Value space) {

@@ -1,4 +1,4 @@
-// A recursive descent over the string's own code units. Flash's grammar and numbers differ from a JSON library's.
+// Reads the string's own code units. Flash's grammar and numbers differ from a JSON library's.
 #include "builtins/text/json/parser.h"
 
 #include <algorithm>
@@ -21,17 +21,55 @@ constexpr std::uint32_t kDigitsThatFitAnInt = 9;
 
 [[noreturn]] void fail() { vm::throw_error(vm::kSyntaxError, vm::ErrorCode::JsonSyntax); }
 
+// An array or object whose end is still to come.
+struct Unfinished {
+  vm::Object* container = nullptr;
+  vm::Key name;  // Of the member that is being read.
+  bool is_array = false;
+  bool has_parts = false;
+};
+
 template <class Unit>
 class Parser {
  public:
   Parser(String& text, std::span<const Unit> units) : text_(text), units_(units) {}
 
   Value document() {
-    const Value result = value();
+    const Value result = read_nested<Unfinished>(*this);
     skip_spaces();
     if (position_ != units_.size()) fail();
     return result;
   }
+
+  Value start(Nesting<Unfinished>& nesting) {
+    if (accept_mark('"')) return string();
+    if (accept('{')) return nesting.open({.container = vm::new_object()});
+    if (accept('[')) return nesting.open({.container = vm::Array::create(), .is_array = true});
+    if (peek() == 't') return word("true", Value::boolean(true));
+    if (peek() == 'f') return word("false", Value::boolean(false));
+    if (peek() == 'n') return word("null", Value::null());
+    return number();
+  }
+
+  bool has_part(Unfinished& level) {
+    if (accept_mark(level.is_array ? ']' : '}')) return false;
+    if (std::exchange(level.has_parts, true)) expect_mark(',');
+    if (level.is_array) return true;
+    expect_mark('"');
+    level.name = vm::Key::of(key());
+    expect_mark(':');
+    return true;
+  }
+
+  static void store(const Unfinished& level, Value part) {
+    if (level.is_array) {
+      static_cast<vm::Array*>(level.container)->dense.push_back(part);
+    } else {
+      level.container->set_dynamic(level.name, part);
+    }
+  }
+
+  static Value finish(const Unfinished& level) { return level.container; }
 
  private:
   // NUL at the end, which is wrong wherever it stands.
@@ -61,41 +99,6 @@ class Parser {
       if (!accept(letter)) fail();
     }
     return meaning;
-  }
-
-  Value value() {
-    if (accept_mark('"')) return string();
-    if (accept('{')) return object();
-    if (accept('[')) return array();
-    if (peek() == 't') return word("true", Value::boolean(true));
-    if (peek() == 'f') return word("false", Value::boolean(false));
-    if (peek() == 'n') return word("null", Value::null());
-    return number();
-  }
-
-  Value array() {
-    const NestingLevel level;
-    vm::Array* result = vm::Array::create();
-    if (accept_mark(']')) return result;
-    do {
-      result->dense.push_back(value());
-    } while (accept_mark(','));
-    expect_mark(']');
-    return result;
-  }
-
-  Value object() {
-    const NestingLevel level;
-    vm::Object* result = vm::new_object();
-    if (accept_mark('}')) return result;
-    do {
-      expect_mark('"');
-      const vm::Key name = vm::Key::of(key());
-      expect_mark(':');
-      result->set_dynamic(name, value());
-    } while (accept_mark(','));
-    expect_mark('}');
-    return result;
   }
 
   // At least one. Their value, which wraps around if they are many.
@@ -133,8 +136,7 @@ class Parser {
     return accept('"') ? text_.substring(start, position_ - 1) : escaped_string(start);
   }
 
-  // Out of line, to keep the builder out of the frames of the recursion.
-  [[gnu::noinline]] String* escaped_string(std::uint32_t start) {
+  String* escaped_string(std::uint32_t start) {
     vm::StringBuilder result;
     result.append(text_, start, position_);
     while (!accept('"')) {

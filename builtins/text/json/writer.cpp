@@ -7,6 +7,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "builtins/checks.h"
 #include "builtins/collections/sequence.h"
 #include "builtins/members.h"
 #include "builtins/nesting.h"
@@ -50,6 +51,14 @@ std::optional<std::uint32_t> element_count(Object& object) {
   }
 }
 
+// An array, vector or object whose end is still to be written.
+struct Unfinished {
+  Object* object = nullptr;
+  std::optional<std::uint32_t> count;  // Of elements.
+  std::span<String* const> names;      // Of the members that are still to come before the dynamic ones.
+  std::uint32_t cursor = 0;
+};
+
 class Writer {
  public:
   explicit Writer(const JsonStyle& style) : style_(style) {}
@@ -59,8 +68,29 @@ class Writer {
     holder->set_dynamic(vm::Key::of(*String::empty()), root);
     const Value replaced = replace(*holder, String::empty(), root);
     if (!has_json_form(replaced)) return nullptr;
-    write(replaced);
+    write_nested<Unfinished>(*this, replaced);
     return out_.finish();
+  }
+
+  void start(Value value, Nesting<Unfinished>& nesting) {
+    if (const auto* text = vm::cast<String>(value)) {
+      write_string(*text);
+    } else if (value.is_boolean() || (value.is_number_or_float() && std::isfinite(vm::to_number(value)))) {
+      out_.append(*vm::to_string(value));
+    } else if (auto* object = vm::cast<Object>(value); object != nullptr && has_json_form(value)) {
+      nesting.open(start_container(*object));
+    } else {
+      out_.append("null");
+    }
+  }
+
+  Value next_part(Unfinished& level) {
+    const Value part = level.count ? next_element(level, *level.count) : next_member(level);
+    if (!part.is_hole()) return part;
+    open_.erase(level.object);
+    if (!std::exchange(is_empty_, false)) start_line();
+    out_.append(level.count ? u']' : u'}');
+    return part;
   }
 
  private:
@@ -71,22 +101,18 @@ class Writer {
 
   vm::Function* find_to_json(Value value) const {
     if (value.is_nullish()) return nullptr;
-    for (const vm::Name* name : {&as3_to_json_, &to_json_}) {
-      if (vm::has_property(value, *name)) return vm::cast<vm::Function>(vm::get_property(value, *name));
-    }
-    return nullptr;
+    // The name in the AS3 namespace can only be a declared one, so a Proxy is not asked for it.
+    const bool has_as3_name = static_cast<bool>(vm::find_binding(vm::type_of(value), as3_to_json_));
+    if (!has_as3_name && !has_public_to_json(value)) return nullptr;
+    return vm::cast<vm::Function>(vm::get_property(value, has_as3_name ? as3_to_json_ : to_json_));
   }
 
-  void write(Value value) {
-    if (const auto* text = vm::cast<String>(value)) {
-      write_string(*text);
-    } else if (value.is_boolean() || (value.is_number_or_float() && std::isfinite(vm::to_number(value)))) {
-      out_.append(*vm::to_string(value));
-    } else if (auto* object = vm::cast<Object>(value); object != nullptr && has_json_form(value)) {
-      write_container(*object);
-    } else {
-      out_.append("null");
-    }
+  // A Proxy gets this name as a QName.
+  [[nodiscard]] bool has_public_to_json(Value value) const {
+    auto* proxy = vm::cast<Object>(value);
+    if (proxy == nullptr || proxy->shape->kind != Kind::Proxy) return vm::has_property(value, to_json_);
+    return vm::find_binding(proxy->type(), to_json_) || proxy->behavior().has(*proxy, to_json_) ||
+           vm::has_property(proxy->prototype(), to_json_);
   }
 
   void write_string(const String& text) {
@@ -116,51 +142,47 @@ class Writer {
     out_.append(kHexDigits[unit % 16]);
   }
 
-  void write_container(Object& object) {
-    const NestingLevel level;
+  Unfinished start_container(Object& object) {
     if (!open_.insert(&object).second) vm::throw_error(vm::kTypeError, vm::ErrorCode::JsonCycle);
     const std::optional<std::uint32_t> count = element_count(object);
     out_.append(count ? u'[' : u'{');
     is_empty_ = true;
-    if (count) {
-      write_elements(object, *count);
-    } else {
-      write_members(object);
-    }
-    open_.erase(&object);
-    if (!std::exchange(is_empty_, false)) start_line();
-    out_.append(count ? u']' : u'}');
-  }
-
-  void write_elements(Object& list, std::uint32_t count) {
+    if (!count) return {.object = &object, .names = style_.names ? *style_.names : declared_members(object.type())};
     // A sparse array may be vast. A missing element is written as "null,".
-    if (sequences::has_vast_gap(list, 0, count) && count > String::kMaxLength / 5) vm::throw_too_large();
-    for (std::uint32_t i = 0; i < count; ++i) {
-      const vm::Key key = vm::Key::index(i);
-      const Value value = replace(list, key.value(), list.behavior().get_key(list, key));
-      start_item();
-      write(value);
-    }
+    if (sequences::has_vast_gap(object, 0, *count)) check_text_length(std::uint64_t{*count} * 5);
+    return {.object = &object, .count = count};
   }
 
-  void write_members(Object& object) {
-    for (String* name : style_.names ? *style_.names : declared_members(object.type())) write_member(object, name);
-    if (style_.names) return;
-    const vm::Behavior& behavior = object.behavior();
-    for (std::uint32_t cursor = behavior.next(object, 0); cursor != 0; cursor = behavior.next(object, cursor)) {
-      // A Dictionary's other keys have no name to go by.
-      const Value key = behavior.name_at(object, cursor);
-      if (key.is_number() || vm::cast<String>(key) != nullptr) write_member(object, key);
-    }
-  }
-
-  void write_member(Object& object, Value key) {
-    const Value value = replace(object, key, vm::get_element(&object, key));
-    if (!has_json_form(value)) return;
+  Value next_element(Unfinished& level, std::uint32_t count) {
+    if (level.cursor == count) return Value::hole();
+    Object& list = *level.object;
+    const vm::Key key = vm::Key::index(level.cursor++);
+    const Value value = replace(list, key.value(), list.behavior().get_key(list, key));
     start_item();
-    write_string(*vm::to_string(key));
-    out_.append(style_.gap->length() == 0 ? ":" : ": ");
-    write(value);
+    return value;
+  }
+
+  Value next_member(Unfinished& level) {
+    for (Value key = next_key(level); !key.is_hole(); key = next_key(level)) {
+      const Value value = replace(*level.object, key, vm::get_element(level.object, key));
+      if (!has_json_form(value)) continue;
+      start_item();
+      write_string(*vm::to_string(key));
+      out_.append(style_.gap->length() == 0 ? ":" : ": ");
+      return value;
+    }
+    return Value::hole();
+  }
+
+  Value next_key(Unfinished& level) const {
+    if (!level.names.empty()) return std::exchange(level.names, level.names.subspan(1)).front();
+    Object& object = *level.object;
+    while (!style_.names && (level.cursor = object.behavior().next(object, level.cursor)) != 0) {
+      const Value key = object.behavior().name_at(object, level.cursor);
+      // Flash goes through a Proxy's names, and takes none for enumerable. A Dictionary's other keys have no name.
+      if (object.shape->kind != Kind::Proxy && (key.is_number() || vm::cast<String>(key) != nullptr)) return key;
+    }
+    return Value::hole();
   }
 
   std::span<String* const> declared_members(const vm::Type& type) {
@@ -177,7 +199,10 @@ class Writer {
   void start_line() {
     if (style_.gap->length() == 0) return;
     out_.append(u'\n');
-    for (std::size_t depth = 0; depth < open_.size(); ++depth) out_.append(*style_.gap);
+    const std::size_t width = open_.size() * style_.gap->length();
+    check_text_length(width * (open_.size() - 1));  // Each level around this one has a first and a last line.
+    while (indentation_->length() < width) indentation_ = String::concat(*indentation_, *style_.gap);
+    out_.append(*indentation_, 0, static_cast<std::uint32_t>(width));
   }
 
   const JsonStyle& style_;
@@ -185,8 +210,9 @@ class Writer {
   vm::Name as3_to_json_ = as3_name("toJSON");
 
   vm::StringBuilder out_;
+  String* indentation_ = String::empty();
   bool is_empty_ = false;                   // The innermost open container.
-  std::unordered_set<const Object*> open_;  // The frames that write them keep them alive.
+  std::unordered_set<const Object*> open_;  // Their Nesting keeps them alive.
   std::unordered_map<const vm::Type*, std::vector<String*>> declared_members_;
 };
 

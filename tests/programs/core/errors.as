@@ -45,5 +45,10 @@ class Reporter extends Error {
   public function Reporter() { inner = new Error(); }
 }
 class DerivedReporter extends Reporter {}
+class Chain extends Error {
+  public var cause:Chain = null;
+  public function Chain(more:int) { if (more > 0) cause = new Chain(more - 1); }
+}
+for (var link:Chain = new Chain(2); link != null; link = link.cause) trace(link.getStackTrace().split("Chain()").length - 1);
 var reporter:Reporter = new DerivedReporter();
 trace(/Reporter/.test(reporter.getStackTrace()), reporter.inner.getStackTrace().match(/\w*Reporter(?=\(\))/g));

@@ -6,8 +6,8 @@ function repeat(text:String, count:int):String { return new Array(count + 1).joi
 function nested(depth:int):XML { return new XML(repeat("<a>", depth) + "end" + repeat("</a>", depth)); }
 XML.prettyPrinting = false;
 
-var modest:XML = nested(1000);
-trace(modest..a.length(), modest.copy() == modest, modest.normalize().toXMLString().length);
+var tall:XML = nested(5000);
+trace(tall..a.length(), tall.copy() == tall, tall.normalize().toXMLString().length);
 
 // A node that is added as a list stays where it was too, so a tree can come to hold itself.
 function endless():XML {
@@ -28,8 +28,8 @@ attempt("undeclare", function ():* { return deep.removeNamespace("urn:none").len
 
 var attributes:Array = [];
 for (var i:int = 0; i <= 10000; i++) attributes.push("a" + i + '=""');
-attempt("attributes", function ():* { return new XML("<a " + attributes.join(" ") + "/>").length(); });
-attempt("declarations", function ():* { return new XML(repeat('<a xmlns="u">', 1001)).length(); });
+attempt("attributes", function ():* { return new XML("<a " + attributes.join(" ") + "/>").attributes().length(); });
+attempt("declarations", function ():* { return new XML(repeat('<a xmlns="u">', 1001) + repeat("</a>", 1001)).toXMLString().length; });
 var many:String = attributes.slice(0, 40).join(" ");
 attempt("many", function ():* { return XMLList(repeat("<a " + many + "/>", 2)).attributes().length(); });
 attempt("repeated", function ():* { return XML("<a " + many + ' a3=""/>'); });
