@@ -69,9 +69,7 @@ class ProxyBehavior final : public vm::Behavior {
   void set(Object& proxy, const Name& name, Value value) const override {
     spring(proxy, Set, std::array{qname_of(name), value});
   }
-  bool has(Object& proxy, const Name& name) const override {
-    return spring(proxy, Has, name.is_dynamic() ? name.text : qname_of(name)).as_boolean();
-  }
+  bool has(Object& proxy, const Name& name) const override { return spring(proxy, Has, qname_of(name)).as_boolean(); }
   bool remove(Object& proxy, const Name& name) const override {
     return spring(proxy, Delete, qname_of(name)).as_boolean();
   }

@@ -204,7 +204,8 @@ int compare_field(Object& left, Object& right, const Field& field) {
   }
   if (!x.is(y)) return x.is_undefined() ? 1 : -1;
   const auto has_own = [&](Object& object) {
-    return static_cast<int>(vm::find_binding(object.type(), name) || object.behavior().has(object, name));
+    return static_cast<int>(vm::find_binding(object.type(), name) ||
+                            object.behavior().has_key(object, vm::Key::of(*name.text)));
   };
   return has_own(right) - has_own(left);
 }

@@ -16,12 +16,21 @@ struct Search {
   bool passed_with = false;
 };
 
+// As has_property, but a Proxy gets the name as a QName.
+bool with_scope_has(Value scope, const Name& name) {
+  Object* link = cast<Object>(scope);
+  if (link == nullptr) return has_property(scope, name);
+  if (find_binding(link->type(), name)) return true;
+  while (link != nullptr && !link->behavior().has(*link, name)) link = link->prototype();
+  return link != nullptr;
+}
+
 // The global object is left out: its declarations are found through the domain, where an earlier script's may win.
 Search search_inner_scopes(const Scopes& scopes, const Name& name) {
   Search search;
   const auto holds_name = [&](Value scope, const Type* type) {
     search.passed_with = search.passed_with || type == nullptr;
-    const bool holds = type != nullptr ? static_cast<bool>(find_binding(*type, name)) : has_property(scope, name);
+    const bool holds = type != nullptr ? static_cast<bool>(find_binding(*type, name)) : with_scope_has(scope, name);
     if (holds) search.found = scope;
     return holds;
   };

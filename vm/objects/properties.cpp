@@ -130,7 +130,9 @@ bool has_property(Value object, const Name& name) {
   if (find_binding(*shape.type, name)) return true;
   Object* holder = cast<Object>(object);
   for (Object* link = holder != nullptr ? holder : shape.prototype; link != nullptr; link = link->prototype()) {
-    if (link->behavior().has(*link, name)) return true;
+    const Behavior& behavior = link->behavior();
+    const bool takes_text = link->shape->kind == Kind::Proxy && name.is_dynamic();  // As `in` gives it.
+    if (takes_text ? behavior.has_key(*link, Key::of(*name.text)) : behavior.has(*link, name)) return true;
   }
   return false;
 }
