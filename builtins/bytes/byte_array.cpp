@@ -148,8 +148,8 @@ ByteArray* ByteArray::create(Bytes content) {
 
 void declare_byte_array(Declaration& array) {
   array.instances<ByteArray>(&kBehavior);
-  array.implements(kDataInput);
-  array.implements(kDataOutput);
+  array.implements(kDataInput2);
+  array.implements(kDataOutput2);
   array.native_class().construct = construct;
   array.constructor<&initialize>();
   array.static_getter<&default_encoding>("defaultObjectEncoding");

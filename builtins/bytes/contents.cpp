@@ -15,6 +15,8 @@ constexpr auto kContents = std::to_array<Builtin>({
     {ByteArray::kClass, declare_byte_array},
     {kDataInput, declare_data_input},
     {kDataOutput, declare_data_output},
+    {kDataInput2, declare_data_input2},
+    {kDataOutput2, declare_data_output2},
     {{"flash.utils", "Endian"}, declare_endian},
     {{"flash.utils", "CompressionAlgorithm"}, declare_compression_algorithm},
 

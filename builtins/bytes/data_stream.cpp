@@ -174,6 +174,16 @@ void declare_data_output(Declaration& output) {
   add_output_members(output);
 }
 
+void declare_data_input2(Declaration& input) {
+  input.is_interface();
+  input.implements(kDataInput);
+}
+
+void declare_data_output2(Declaration& output) {
+  output.is_interface();
+  output.implements(kDataOutput);
+}
+
 void declare_endian(Declaration& endian) {
   endian.is_final();
   endian.static_constant("BIG_ENDIAN", kBigEndian);

@@ -9,6 +9,9 @@ namespace avm2::builtins {
 
 inline constexpr ClassName kDataInput{"flash.utils", "IDataInput"};
 inline constexpr ClassName kDataOutput{"flash.utils", "IDataOutput"};
+// They add nothing, but describeType shows that a ByteArray has them.
+inline constexpr ClassName kDataInput2{"flash.utils", "IDataInput2"};
+inline constexpr ClassName kDataOutput2{"flash.utils", "IDataOutput2"};
 
 void add_stream_settings(Declaration& stream);  // Those that both interfaces have.
 void add_input_members(Declaration& input);

@@ -8,6 +8,8 @@ namespace avm2::builtins {
 void declare_byte_array(Declaration& array);
 void declare_data_input(Declaration& input);
 void declare_data_output(Declaration& output);
+void declare_data_input2(Declaration& input);
+void declare_data_output2(Declaration& output);
 void declare_endian(Declaration& endian);
 void declare_compression_algorithm(Declaration& algorithm);
 

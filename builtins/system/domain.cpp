@@ -143,8 +143,8 @@ void declare_shell_domain(Declaration& domain) {
   add_shared_members<ShellDomain>(domain);
   domain.constructor<&initialize<ShellDomain>>();
   domain.method<&class_named>("getClass");
-  domain.method<&load_bytes>("loadBytes", {0});
-  domain.method<&load>("load", {0});
+  domain.method<&load_bytes>("loadBytes", {0}).returns({});
+  domain.method<&load>("load", {0}).returns({});
 }
 
 }  // namespace avm2::builtins

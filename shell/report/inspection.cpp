@@ -7,6 +7,7 @@
 #include "builtins/library.h"
 #include "shell/command.h"
 #include "shell/report/first_library.h"
+#include "shell/report/second_library.h"
 #include "verifier/explain/wording.h"
 #include "verifier/proof/frames_file.h"
 
@@ -16,6 +17,11 @@ namespace {
 using verifier::counted;
 using NoteKind = abc::PartNote::Kind;
 
+const verifier::Library& library_numbered(std::uint32_t number) {
+  if (number == verifier::kFirstLibrary) return first_library();
+  return number == verifier::kSecondLibrary ? second_library() : builtins::library();
+}
+
 verifier::Survey survey_of(const abc::Program& program, InspectionOptions options) {
   const verifier::FramesBasis basis =
       options.frames ? verifier::basis_of_frames(*options.frames) : verifier::FramesBasis();
@@ -23,7 +29,7 @@ verifier::Survey survey_of(const abc::Program& program, InspectionOptions option
   const bool is_first = basis.library == verifier::kFirstLibrary;
   if (is_first) options.domain.api_version = abc::kLatestSwfVersion;  // Every file saw the whole of that library.
   try {
-    return {is_first ? first_library() : builtins::library(), program, options};
+    return {library_numbered(basis.library), program, options};
   } catch (const verifier::LibraryError& error) {
     throw CommandError(error.what(), error.details);
   }

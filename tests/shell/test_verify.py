@@ -116,10 +116,16 @@ class Frames(VerifyTest):
         self.write("current.json", json.dumps(json.loads(frames.read_text()) | {"library": 2}))
         self.avm2("verify", "--check-frames", "current.json", program, code=1)
 
+    def test_frames_of_the_second_library_are_confirmed_against_it(self) -> None:
+        program, frames = FIRST_FRAMES / "narrow.abcs", FIRST_FRAMES / "narrow.json"
+        self.assertIn("confirmed", self.avm2("verify", "--check-frames", frames, program).stdout)
+        self.write("current.json", json.dumps(json.loads(frames.read_text()) | {"library": 3}))
+        self.avm2("verify", "--check-frames", "current.json", program, code=1)
+
     def test_wrong_calls(self) -> None:
         self.write("a.abcs", GOOD)
-        self.write("a.json", '{"format": "avm2-frames", "version": 1, "library": 3}')
-        self.assert_refuses(["verify", "--check-frames", "a.json", "a.abcs"], "a.json: it is for library 3")
+        self.write("a.json", '{"format": "avm2-frames", "version": 1, "library": 4}')
+        self.assert_refuses(["verify", "--check-frames", "a.json", "a.abcs"], "a.json: it is for library 4")
         self.write("a.json", "{}")
         self.assert_refuses(["verify", "--check-frames", "a.json", "a.abcs"], "a.json: it is not a frames file")
         self.assert_refuses(["verify", "--frames", "b.json", "a.abcs", "a.abcs"], "take one input file")

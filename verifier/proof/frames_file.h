@@ -17,7 +17,8 @@ inline constexpr int kFramesVersion = 1;
 // What a method's frames may claim depends on the library's declarations, so a frames file says which it was written
 // against. A release that changes them takes a new number, and keeps the former ones for the files that need them.
 inline constexpr std::uint32_t kFirstLibrary = 1;
-inline constexpr std::uint32_t kCurrentLibrary = 2;
+inline constexpr std::uint32_t kSecondLibrary = 2;
+inline constexpr std::uint32_t kCurrentLibrary = 3;
 
 // The text is no frames file, or is not one for these modules.
 class FramesError : public std::runtime_error {

@@ -226,7 +226,8 @@ void declare_stage(Declaration& stage) {
   add_property<&PartAccessors<kSettings, &StageSettings::align>::get, &set_align>(stage, "align");
   add_property<&color, &set_color>(stage, "color");
   add_property<&setting<&StageSettings::color_correction>, &set_color_correction>(stage, "colorCorrection");
-  add_property<&nothing<Value>, &ignore<Value>>(stage, "constructor");
+  stage.getter<&nothing<Value>>("constructor");
+  stage.setter<&ignore<Value>>("constructor").returns({});
   add_property<&setting<&StageSettings::display_state>, &set_display_state>(stage, "displayState");
   add_property<&Accessors<&Stage::focus>::get, &set_focus>(stage, "focus");
   add_property<&Accessors<&Stage::frame_rate>::get, &set_frame_rate>(stage, "frameRate");

@@ -116,7 +116,7 @@ void declare_field(Declaration& date, const char* property, const char* get, con
   date.getter<&get_field<kField, kZone>>(property);
   date.as3_and_prototype<&get_field<kField, kZone>>(get);
   if constexpr (kField != Weekday) {
-    date.setter<&assign_field<kField, kZone>>(property);
+    date.setter<&assign_field<kField, kZone>>(property).returns({});
     SetMethod<kField, kZone>::declare(date, set);
   }
 }
@@ -167,7 +167,7 @@ void declare_date(Declaration& date) {
   date.static_method<&utc>("UTC", {1, 0, 0, 0, 0});
 
   date.getter<&get_time>("time");
-  date.setter<&assign_time>("time");
+  date.setter<&assign_time>("time").returns({});
   date.as3_and_prototype<&get_time>("valueOf");
   date.as3_and_prototype<&get_time>("getTime");
   date.as3_and_prototype<&set_time>("setTime", {kUndefined});
