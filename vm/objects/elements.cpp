@@ -39,6 +39,15 @@ Key direct_key(const Object* object, const Name& name, Value key) {
   return by_identity && !name.is_qualified ? Key::object(*key_object) : Key();
 }
 
+bool is_proxy(const Object* object) { return object != nullptr && object->shape->kind == Kind::Proxy; }
+
+// To read or write, a Proxy gets any number as text, not only an index.
+Key access_key(const Object* object, const Name& name, Value key) {
+  if (const Key direct = direct_key(object, name, key)) return direct;
+  const bool is_text = is_proxy(object) && key.is_number() && name.has_public && !name.is_attribute;
+  return is_text ? Key::of(*to_string(key)) : Key();
+}
+
 Name open_name() {
   Name name;
   name.namespaces = {&runtime().public_namespace, 1};
@@ -71,14 +80,14 @@ Name complete_name(const Name& name, Value local) {
 Value get_element(Value object, const Name& name, Value key) {
   if (object.is_nullish()) throw_nullish(object);
   Object* holder = cast<Object>(object);
-  if (const Key direct = direct_key(holder, name, key)) return holder->behavior().get_key(*holder, direct);
+  if (const Key direct = access_key(holder, name, key)) return holder->behavior().get_key(*holder, direct);
   return get_property(object, complete_name(name, key));
 }
 
 void set_element(Value object, const Name& name, Value key, Value value, const verifier::Method* initializer) {
   if (object.is_nullish()) throw_nullish(object);
   Object* holder = cast<Object>(object);
-  if (const Key direct = direct_key(holder, name, key)) {
+  if (const Key direct = access_key(holder, name, key)) {
     holder->behavior().set_key(*holder, direct, value);
   } else {
     set_property(object, complete_name(name, key), value, initializer);
@@ -91,7 +100,9 @@ bool delete_element(Value object, const Name& name, Value key) {
     throw_error(kTypeError, ErrorCode::DeleteOperand, {to_string(type_of(key))});
   }
   Object* holder = cast<Object>(object);
-  if (const Key direct = direct_key(holder, name, key)) return holder->behavior().remove_key(*holder, direct);
+  // To delete, a Proxy gets even an index as a QName.
+  const Key direct = is_proxy(holder) ? Key() : direct_key(holder, name, key);
+  if (direct) return holder->behavior().remove_key(*holder, direct);
   return delete_property(object, complete_name(name, key));
 }
 

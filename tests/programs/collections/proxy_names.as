@@ -26,3 +26,4 @@ show("JSON", function (p:*):* { return JSON.stringify(p); });
 show("JSON with a list", function (p:*):* { return JSON.stringify(p, ["key"]); });
 show("pop", function (p:*):* { return Array.prototype[new QName("", "pop")].call(p); });
 show("sortOn", function (p:*):* { new Array(p, new Spy()).sortOn("a"); });
+show("numbers", function (p:*):* { p[-1] = p[1.5]; p[2] = p["2"]; return delete p[3]; });
