@@ -129,7 +129,11 @@ struct Diagnostic {
   Detail detail;
 
   // For example "Error #1024: Stack underflow occurred."
-  [[nodiscard]] std::string message() const { return abc::format_message(code, arguments); }
+  [[nodiscard]] std::string message() const { return abc::format_message(code, arguments) + limit_remark(); }
+  // What follows Flash's text, where that would blame the file for a limit of ours. Otherwise empty.
+  [[nodiscard]] std::string limit_remark() const {
+    return std::holds_alternative<CostDetail>(detail) ? " This is a limit of avm2: " + cause + '.' : "";
+  }
 };
 
 // Thrown by everything in this folder that links, resolves or verifies.

@@ -53,7 +53,8 @@ void throw_error(const ClassName& error_class, ErrorCode code, std::initializer_
 }
 
 void throw_rejection(const verifier::Diagnostic& diagnostic) {
-  Error* error = construct_error(class_name(diagnostic.error_class), diagnostic.code, diagnostic.arguments);
+  Error* error = construct_error(class_name(diagnostic.error_class), diagnostic.code, diagnostic.arguments,
+                                 diagnostic.limit_remark());
   // A bad method is rejected at each call, and its diagnostic need be kept only once.
   auto& kept = runtime().tables->diagnostics;
   const auto known = std::find_if(kept.begin(), kept.end(), [&](const verifier::Diagnostic& other) {
@@ -75,6 +76,12 @@ void throw_past_limit(ErrorCode code, std::string_view what) {
   const ClassName& error_class = code == ErrorCode::OutOfMemory ? kMemoryError : Error::kClass;
   throw_value(construct_error(error_class, code, {}, " This is a limit of avm2: " + std::string(what)));
 }
+
+void throw_too_long() {
+  throw_past_limit(ErrorCode::OutOfMemory, std::to_string(String::kMaxLength) + " units in a string.");
+}
+
+void throw_too_many_elements() { throw_past_limit(ErrorCode::OutOfMemory, "2 GiB in one array, vector or ByteArray."); }
 
 void throw_too_large() { throw_error(kMemoryError, ErrorCode::OutOfMemory); }
 

@@ -35,7 +35,7 @@ Code::Code(Routine& routine, Coverage* coverage)
   constexpr std::size_t kMost = vm::CallStack::kMaxRegisters;
   if (arguments > kMost) {
     vm::throw_past_limit(ErrorCode::StackOverflow,
-                         fmt::format("{} parameters, which {} passes", kMost - 1, to_string(method)));
+                         fmt::format("{} parameters, which {} passes.", kMost - 1, to_string(method)));
   }
   register_count = static_cast<std::uint32_t>(frame_size() <= kMost ? frame_size() : arguments);
 }

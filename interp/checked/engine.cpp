@@ -13,7 +13,7 @@ class LargeFrame {
   explicit LargeFrame(const Code& code) : size_(code.frame_size()) {
     if (in_use() + size_ > kMost) {
       vm::throw_past_limit(ErrorCode::StackOverflow,
-                           fmt::format("{} locals, scopes and stack entries in the running methods, which {} passes",
+                           fmt::format("{} locals, scopes and stack entries in the running methods, which {} passes.",
                                        kMost, to_string(code.method)));
     }
     values_ = vm::create_array<Value>(size_);

@@ -115,7 +115,10 @@ class TestCommand final : public Command {
     try {
       std::string expected;
       blaming(test.expected_output, [&] { expected = abc::text::to_utf8(read_text_file(test.expected_output)); });
-      return judge(call_run(arguments), expected);
+      TestResult result = judge(call_run(arguments), expected);
+      // A program prints UTF-8 as a rule, so a file in some code page is then the likelier cause.
+      if (!result.failure.empty()) blaming(test.expected_output, [&] { abc::text::require_utf8(expected); });
+      return result;
     } catch (const CommandError& error) {
       return {.failure = error.what()};
     } catch (const std::bad_alloc&) {

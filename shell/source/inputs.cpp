@@ -182,7 +182,8 @@ void Gatherer::mention_settings() {
 // mxmlc takes any NAME.as for a definition, and fails if it is none. So a script called Date.as would hide the class,
 // and a copy of a class in some other folder would stop the compilation.
 void Gatherer::add_class(const ClassFinder::Entry& entry) {
-  const Location source = roots_[entry.root] / entry.path;
+  Location source = roots_[entry.root] / entry.path;
+  if (has_extension(entry.path.native(), ".as")) source.place.replace_extension(".as");  // mxmlc knows no NAME.AS.
   const std::string package = package_of(entry.path.parent_path());
   const std::string name = entry.path.stem();
   if (source.original == main_.original || (name == outline_.main_class && package == outline_.package)) return;

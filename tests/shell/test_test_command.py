@@ -47,6 +47,10 @@ class TestCommand(ShellTest):
         self.add("b", printing("é", "b"), "é\nb\n\n".encode("utf-8-sig"))
         self.assertEqual(self.avm2("test", "a.abcs", "b.abcs").stdout, "2 passed, 0 failed\n")
 
+    def test_an_expected_output_in_a_code_page_is_named_as_the_cause(self) -> None:
+        self.add("a", printing("a", "é"), "a\né".encode("latin-1"))
+        self.assertIn("a.out:2:1: the byte 0xe9 is not UTF-8", self.avm2("test", "a.abcs", code=1).stdout)
+
     def test_shows_a_diff(self) -> None:
         self.add("a", printing("1", "two", "3", "4", "\\u{1b}"), "1\n2\n3\n4\n")
         self.assertEqual(self.avm2("test", "a.abcs", code=1).stdout.splitlines(), [

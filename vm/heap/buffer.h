@@ -13,8 +13,11 @@ namespace avm2::vm {
 
 inline constexpr std::size_t kMaxBufferBytes = std::size_t{1} << 31;
 
-// Throws ActionScript's Error #1000.
+// These throw ActionScript's Error #1000: where the system refuses a block, and past the limits of a buffer and a
+// string.
 [[noreturn]] void throw_too_large();
+[[noreturn]] void throw_too_many_elements();
+[[noreturn]] void throw_too_long();
 
 // Zeroed memory is an empty buffer. A copy shares the elements. Old storage is never freed by hand, so a span that was
 // taken before a callback resized the buffer is stale but safe to read.
@@ -73,7 +76,7 @@ class Buffer {
   void insert(std::uint32_t position, std::span<const T> elements) {
     const auto count = static_cast<std::uint32_t>(elements.size());
     if (position == 0 && size_ > 0) {
-      if (size_ + elements.size() > kMaxCount) throw_too_large();
+      if (size_ + elements.size() > kMaxCount) throw_too_many_elements();
       if (data_ - storage_ < count) relocate(std::min(grown(), kMaxCount), grown() - size_ + count);
       data_ -= count;
       capacity_ += count;
@@ -115,7 +118,7 @@ class Buffer {
   }
 
   [[gnu::noinline]] void relocate(std::size_t capacity, std::size_t front_room) {
-    if (capacity > kMaxCount) throw_too_large();
+    if (capacity > kMaxCount) throw_too_many_elements();
     T* storage = create_array<T>(front_room + capacity);
     std::copy(begin(), end(), storage + front_room);
     storage_ = storage;

@@ -110,13 +110,21 @@ TEST_CASE("members of one local name by open namespaces are paid for") {
   CHECK(!is_affordable(lookups(200)));
 }
 
-TEST_CASE("a deep stack through many blocks is paid for") {
-  const auto carried = [](std::size_t depth, std::size_t blocks) {
-    return repeated(depth, "pushnull\n") + repeated(blocks, "label\n");
-  };
-  CHECK(is_affordable(carried(20, 2000)));
-  CHECK(is_affordable(carried(2000, 20)));
-  CHECK(!is_affordable(carried(500, 500)));
+TEST_CASE("a deep stack through many blocks costs no more than a shallow one, but deep scopes are paid for") {
+  CHECK(is_affordable(repeated(5000, "pushnull\n") + repeated(5000, "label\n")));
+  CHECK(is_affordable(repeated(5000, "pushtrue; iftrue A{0}; pushnull; jump B{0}; A{0}: pushbyte 1; B{0}: nop\n")));
+  CHECK(is_affordable(repeated(20, "getlocal0; pushscope\n") + repeated(2000, "label\n")));
+  CHECK(!is_affordable(repeated(800, "getlocal0; pushscope\n") + repeated(800, "label\n")));
+}
+
+TEST_CASE("the message for a limit of ours does not only blame the file") {
+  try {
+    const Loaded loaded("var " + std::string(5000, 'x'));
+    FAIL("it loads");
+  } catch (const Rejection& rejection) {
+    CHECK(rejection.diagnostic.message().ends_with(
+        "bounds. This is a limit of avm2: the length of a declared name is 5000, above the limit of 4096."));
+  }
 }
 
 std::string chain_of_copies(std::size_t length) {
