@@ -25,6 +25,14 @@ inline std::uint32_t after_character(const vm::String& text, std::uint32_t index
   return index + (is_pair_at(text, index) ? 2 : 1);
 }
 
+// The code point that starts at `index`, or U+FFFD for a surrogate without its partner.
+inline char32_t character_at(const vm::String& text, std::uint32_t index) {
+  const char16_t unit = text.at(index);
+  if (!is_pair_at(text, index)) return is_lead_surrogate(unit) || is_trail_surrogate(unit) ? U'\ufffd' : unit;
+  return kFirstPairedCodePoint + (unit - kFirstLeadSurrogate) * kSurrogatesOfAKind +
+         (text.at(index + 1) - kFirstTrailSurrogate);
+}
+
 // As Flash writes text out: a surrogate without its partner becomes U+FFFD. String::utf8() keeps it.
 inline std::string well_formed_utf8(const vm::String& text) {
   std::string bytes = text.utf8();

@@ -25,7 +25,8 @@ class String : public Cell {
   static String* from_unit(char16_t unit);
   static String* empty();
 
-  // Appending repeatedly to the latest result takes amortised constant time for each unit.
+  // Adding repeatedly at either end of the latest result, or of what is left when its other end is cut off, takes
+  // amortised constant time for each unit.
   static String* concat(String& left, String& right);
   // Needs `from <= to <= length()`. A long substring shares this one's characters.
   String* substring(std::uint32_t from, std::uint32_t to);
@@ -60,6 +61,11 @@ class String : public Cell {
   // The number, if this is the canonical decimal form of one below 2^32 - 1.
   [[nodiscard]] std::optional<std::uint32_t> as_index() const;
 
+  // NoneAlone: there may be some, but each is in a pair.
+  enum class Surrogates : std::uint8_t { Unknown, None, NoneAlone, SomeAlone };
+  // Never Unknown. Remembered, and handed on to the strings that are made from this one where that is cheap.
+  [[nodiscard]] Surrogates surrogates() const;
+
   // Runtime::string() made it, so no other interned string equals it.
   [[nodiscard]] bool is_interned() const { return is_interned_; }
   void mark_interned() { is_interned_ = true; }
@@ -70,10 +76,18 @@ class String : public Cell {
 
   static String* with_inline_units(std::size_t length, bool is_wide);
   static String* sharing(void* owner, const void* units, std::uint32_t length, bool is_wide);
+  static String* in_storage(Storage& storage, const std::byte* units, std::uint32_t length, bool is_wide);
   static String* append_in_place(String& left, const String& right);
+  static String* prepend_in_place(const String& left, String& right);
+  static String* copy_with_room(String& left, String& right);
+  void inherit_surrogates(const String& left, const String& right);
+  [[nodiscard]] const std::byte* first_byte() const { return static_cast<const std::byte*>(units_); }
+  [[nodiscard]] const std::byte* end_byte() const { return first_byte() + length_ * unit_size(); }
+  [[nodiscard]] Storage* storage();
   [[nodiscard]] void* owner();
   [[nodiscard]] std::size_t unit_size() const { return is_wide_ ? 2 : 1; }
   void copy_to(void* destination, bool as_wide) const;
+  [[nodiscard]] bool is_at(const std::byte* place, bool as_wide) const;
   [[nodiscard]] bool has_units_of(const String& other) const;
   std::uint32_t compute_hash() const;
 
@@ -82,8 +96,9 @@ class String : public Cell {
   bool is_wide_ : 1 = false;
   bool is_interned_ : 1 = false;
   bool is_shared_ : 1 = false;      // It is a Shared, and its units lie in another allocation.
-  bool is_appendable_ : 1 = false;  // That allocation is a Storage.
-  mutable std::uint32_t hash_ : 28 = 0;
+  bool is_in_storage_ : 1 = false;  // That allocation is a Storage.
+  mutable Surrogates surrogates_ : 2 = Surrogates::Unknown;
+  mutable std::uint32_t hash_ : 26 = 0;
 };
 
 // Collects pieces into one string.

@@ -125,7 +125,7 @@ void fill_holes_for_edit(Object& object, std::uint32_t length, std::uint32_t sta
   if (array == nullptr || length == array->dense.size() || sequences::has_vast_gap(object, start, length)) return;
   if (start + count <= array->dense.size()) {
     const Args up_to_start = array->dense.span().first(std::min(start + 1, array->dense.size()));
-    if (!std::all_of(up_to_start.begin(), up_to_start.end(), std::mem_fn(&Value::is_hole))) return;
+    if (!std::all_of(up_to_start.rbegin(), up_to_start.rend(), std::mem_fn(&Value::is_hole))) return;
   }
   for (std::uint32_t i = start; i < length; ++i) store(*array, i, element(object, i));
 }

@@ -39,6 +39,13 @@ void append_all(Array& result, Array& source) {
   }
 }
 
+// Whether a search that has taken this many steps should go on by the keys of the range that is left. That reads every
+// key, so it first takes as many steps as there are keys.
+bool should_jump_gap(Object& object, std::uint32_t steps, std::uint32_t from, std::uint32_t to, Value wanted) {
+  return sequences::has_vast_gap(object, from, to) && steps >= sparse_count(static_cast<Array&>(object)) &&
+         !wanted.is_undefined();
+}
+
 // The indices of the range at which `wanted` stands, first and last; both -1 if there are none. For a range with a
 // vast gap, and a value that an absent element does not equal.
 std::pair<std::int32_t, std::int32_t> find_across_gap(Object& object, std::uint32_t from, std::uint32_t to,
@@ -127,10 +134,9 @@ std::int32_t index_of(Value self, Value wanted, Value from) {
       return found < 0 ? found : found + static_cast<std::int32_t>(start);
     }
   }
-  if (sequences::has_vast_gap(*object, start, length) && !wanted.is_undefined()) {
-    return find_across_gap(*object, start, length, wanted).first;
-  }
   for (std::uint32_t i = start; i < length; ++i) {
+    if (should_jump_gap(*object, i - start, i, length, wanted))
+      return find_across_gap(*object, i, length, wanted).first;
     if (vm::strict_equals(element(*object, i), wanted)) return static_cast<std::int32_t>(i);
   }
   return -1;
@@ -147,10 +153,8 @@ std::int32_t last_index_of(Value self, Value wanted, Value from) {
     const std::int32_t found = sequences::find_last(*dense, wanted);
     if (!has_holes(dense->subspan(found + 1))) return found;
   }
-  if (sequences::has_vast_gap(*object, 0, end) && !wanted.is_undefined()) {
-    return find_across_gap(*object, 0, end, wanted).second;
-  }
   for (std::uint32_t i = end; i-- > 0;) {
+    if (should_jump_gap(*object, end - i, 0, i, wanted)) return find_across_gap(*object, 0, i + 1, wanted).second;
     if (vm::strict_equals(element(*object, i), wanted)) return static_cast<std::int32_t>(i);
   }
   return -1;

@@ -5,6 +5,7 @@
 #include <limits>
 #include <string>
 
+#include "builtins/collections/splice.h"
 #include "vm/errors.h"
 #include "vm/objects/class.h"
 #include "vm/objects/key_table.h"
@@ -26,8 +27,14 @@ constexpr std::uint32_t kMaxPromisedLength = 1U << 20;
 constexpr std::uint32_t kHolesPerElement = 8;
 constexpr std::uint32_t kMaxDenseLength = vm::kMaxBufferBytes / sizeof(Value);
 
-// An upper bound: it counts named properties, and removed ones for a while.
-std::uint32_t sparse_count(const Array& array) { return array.shape->keys != nullptr ? array.shape->keys->size() : 0; }
+Buffer<Entry> look_up_range(Array& array, std::uint32_t from, std::uint32_t to) {
+  Buffer<Entry> entries;
+  for (std::uint32_t i = from; i < to; ++i) {
+    const Value value = array.behavior().own_value(array, Key::index(i));
+    if (!value.is_hole()) entries.push_back({i, value});
+  }
+  return entries;
+}
 
 Buffer<Entry> take_sparse(Array& array, std::uint32_t from) {
   const Buffer<Entry> entries = sparse_entries(array, from, kMaxLength);
@@ -91,10 +98,14 @@ std::uint32_t checked_length(std::uint64_t length) {
   return static_cast<std::uint32_t>(length);
 }
 
+std::uint32_t sparse_count(const Array& array) { return array.shape->keys != nullptr ? array.shape->keys->size() : 0; }
+
 Buffer<Entry> sparse_entries(Array& array, std::uint32_t from, std::uint32_t to) {
   Buffer<Entry> entries;
   if (!array.is_sparse) return entries;
   from = std::max(from, array.dense.size());
+  to = std::max(from, std::min(to, array.length()));
+  if (to - from < sparse_count(array)) return look_up_range(array, from, to);
   for (std::uint32_t cursor = array.next_dynamic(0); cursor != 0; cursor = array.next_dynamic(cursor)) {
     const Key key = array.dynamic_key(cursor);
     if (key.is_index() && key.as_index() >= from && key.as_index() < to) {
@@ -130,7 +141,7 @@ void replace(Array& array, std::uint32_t start, std::uint32_t count, vm::Args it
   const auto added = static_cast<std::uint32_t>(items.size());
   const Buffer<Entry> later = array.is_sparse ? take_sparse(array, start) : Buffer<Entry>();
   if (start <= array.dense.size()) {
-    array.dense.replace(start, std::min(count, array.dense.size() - start), items);
+    sequences::splice(array.dense, start, std::min(count, array.dense.size() - start), items);
     array.sparse_length = length;
   } else {
     array.sparse_length = length;

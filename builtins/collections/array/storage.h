@@ -24,6 +24,8 @@ void replace(vm::Array& array, std::uint32_t start, std::uint32_t count, vm::Arg
 void append_range(vm::Array& array, vm::Array& source, std::uint32_t from, std::uint32_t to);
 void reverse(vm::Array& array);
 
+// At least the number of elements past the dense part: it counts named properties, and removed ones for a while.
+std::uint32_t sparse_count(const vm::Array& array);
 // The elements past the dense part, from `from` to `to`, in ascending order.
 vm::Buffer<Entry> sparse_entries(vm::Array& array, std::uint32_t from, std::uint32_t to);
 

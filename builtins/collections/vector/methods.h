@@ -9,6 +9,7 @@
 
 #include "builtins/collections/sequence.h"
 #include "builtins/collections/sort.h"
+#include "builtins/collections/splice.h"
 #include "builtins/collections/vector/elements.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
@@ -93,7 +94,7 @@ struct Methods {
     auto element = std::bit_cast<T>(item);
     if constexpr (kHoldsValues) element = to_element(vector, element);
     check_resizable(vector);
-    vector.elements.insert(position(vector, index), {&element, 1});
+    sequences::splice<T>(vector.elements, position(vector, index), 0, {&element, 1});
   }
 
   static Declared remove_at(Vector& vector, std::int32_t index) {
@@ -255,7 +256,11 @@ struct Methods {
 
   static T take(Vector& vector, std::uint32_t index) {
     const T element = element_at(vector, index);
-    vector.elements.erase(index, 1);
+    if (index == 0) {
+      vector.elements.erase(0, 1);
+    } else {
+      sequences::splice<T>(vector.elements, index, 1, {});
+    }
     return element;
   }
 
@@ -267,7 +272,7 @@ struct Methods {
     std::transform(items.begin(), items.end(), converted.begin(), [&](Value item) { return to_element(vector, item); });
     // A conversion may have shortened the vector.
     start = std::min(start, length(vector));
-    vector.elements.replace(start, std::min(count, length(vector) - start), converted);
+    sequences::splice<T>(vector.elements, start, std::min(count, length(vector) - start), converted);
   }
 };
 

@@ -5,13 +5,17 @@
 #include <cstdint>
 #include <span>
 
+#include "builtins/text/regexp/flags.h"
 #include "builtins/text/regexp/pcre.h"
+#include "builtins/text/regexp/stale_groups.h"
 #include "vm/heap/buffer.h"
 #include "vm/text/string.h"
 
 namespace avm2::builtins {
 
-struct RewrittenPattern;
+namespace regexp {
+struct Tree;
+}
 
 // Good until any pattern is matched again, so read it before running ActionScript.
 class Match {
@@ -50,38 +54,26 @@ class Pattern {
   // Cached, since a literal is constructed each time that it is evaluated.
   static Pattern& of(vm::String& source, RegExpFlags flags);
 
-  Pattern(vm::String& source, RegExpFlags flags);
+  Pattern(vm::String& source, RegExpFlags flags) : source_(&source), flags_(flags) {}
 
   [[nodiscard]] vm::String& source() const { return *source_; }
   [[nodiscard]] RegExpFlags flags() const { return flags_; }
   // Known once there has been a match.
   [[nodiscard]] std::span<const NamedGroup> named_groups() const { return named_groups_.span(); }
 
-  // The first match at or after `from`. As in Flash, a pattern that is wrong matches nothing.
+  // The first match at or after `from`, in a well-formed subject. As in Flash, a pattern that is wrong matches nothing.
   Match find(vm::String& subject, std::uint32_t from);
 
  private:
-  struct Compiled {
-    const pcre::Code* code = nullptr;
-    bool is_tried = false;
-  };
-  struct RepeatedGroup {
-    std::uint32_t number = 0;
-    bool starts_loop = false;
-    bool is_in_assertion = false;
-  };
-
   const pcre::Code* code_for(pcre::Encoding encoding);
-  void note_groups(const RewrittenPattern& rewritten);
-  std::span<std::size_t> find_wide(vm::String& subject, std::uint32_t from);
-  void unset_stale_groups(std::span<std::size_t> offsets) const;
+  void note_groups(const regexp::Tree& tree);
 
   vm::String* source_;
   RegExpFlags flags_;
-  bool folds_non_ascii_;                // PCRE2 knows the other case of such a letter only in UTF-16.
-  std::array<Compiled, 3> compiled_{};  // By encoding.
+  bool is_malformed_ = false;
+  std::array<const pcre::Code*, 3> compiled_{};  // By encoding.
   vm::Buffer<NamedGroup> named_groups_;
-  vm::Buffer<RepeatedGroup> repeated_groups_;
+  regexp::StaleGroups stale_groups_;
 };
 
 }  // namespace avm2::builtins

@@ -4,30 +4,25 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <string_view>
+#include <string>
 
-namespace avm2::builtins {
-
-struct RegExpFlags {
-  bool is_global = false;
-  bool ignores_case = false;
-  bool is_multiline = false;
-  bool is_dotall = false;
-  bool is_extended = false;
-
-  bool operator==(const RegExpFlags&) const = default;
-};
-
-namespace pcre {
+namespace avm2::builtins::pcre {
 
 enum class Encoding : std::uint8_t { Latin1, Ucs2, Utf16 };
 
 // It lies in the collected heap, so it is never freed by hand.
 struct Code;
 
-// Null if the pattern is wrong, or names a character that the encoding lacks. Throws Error #1023 if it is too
-// deep for PCRE2 but not for Flash.
-const Code* compile(std::u16string_view pattern, RegExpFlags flags, Encoding encoding);
+struct Source {
+  // ASCII. The callout (?C{n}) follows a reference to group n, and fails if only a letter past ASCII was in another
+  // case.
+  std::string text;
+  std::uint32_t group_count = 0;  // Any further groups are left out of a match.
+  bool ignores_case_anywhere = false;
+};
+
+// Null if the code would be too large. Past any other limit of PCRE2's, it throws an error that names it.
+const Code* compile(const Source& source, Encoding encoding);
 
 inline constexpr std::size_t kUnset = ~std::size_t{0};
 
@@ -36,5 +31,4 @@ inline constexpr std::size_t kUnset = ~std::size_t{0};
 std::span<std::size_t> match(const Code& code, std::span<const std::uint8_t> subject, std::size_t from);
 std::span<std::size_t> match(const Code& code, std::span<const char16_t> subject, std::size_t from);
 
-}  // namespace pcre
-}  // namespace avm2::builtins
+}  // namespace avm2::builtins::pcre

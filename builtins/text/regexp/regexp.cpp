@@ -4,6 +4,7 @@
 #include <array>
 
 #include "builtins/text/declarations.h"
+#include "builtins/text/regexp/subject.h"
 #include "vm/errors.h"
 #include "vm/runtime.h"
 
@@ -71,12 +72,29 @@ void set_up_prototype(vm::ClassObject& self) {
   static_cast<RegExp&>(self.instance_prototype()).compiled = &Pattern::of(*String::from_latin1("(?:)"), {});
 }
 
-Match advance(RegExp& self, String& subject) {
+// `text` is well formed.
+Match advance(RegExp& self, String& text) {
   Pattern& pattern = self.pattern();
-  if (!pattern.flags().is_global) return pattern.find(subject, 0);
-  const Match match = pattern.find(subject, static_cast<std::uint32_t>(self.last_index));
-  self.last_index = match ? static_cast<std::int32_t>(match.end()) : 0;
+  if (!pattern.flags().is_global) return pattern.find(text, 0);
+  const Match match = pattern.find(text, regexp::offset_of(text, static_cast<std::uint32_t>(self.last_index)));
+  self.last_index = match ? static_cast<std::int32_t>(regexp::index_at(text, match.end())) : 0;
   return match;
+}
+
+Array* match_array(const Pattern& pattern, String& subject, const String& text, const Match& match) {
+  if (!match) return nullptr;
+  Array* array = Array::create();
+  array->dense.reserve(match.group_count());
+  for (std::uint32_t group = 0; group < match.group_count(); ++group) array->dense.push_into_room(match.value(group));
+
+  const auto& keys = vm::runtime().state<MatchKeys>();
+  array->set_dynamic(keys.index, Value::unsigned_integer(regexp::index_at(text, match.start())));
+  array->set_dynamic(keys.input, &subject);
+  // A name can be an index, such as (?P<1>...).
+  for (const Pattern::NamedGroup& group : pattern.named_groups()) {
+    array->behavior().set_key(*array, vm::Key::of(*group.name), match.text(group.number));
+  }
+  return array;
 }
 
 // Text is String* for the AS3 methods and Value for the prototype's, which differ in what undefined becomes.
@@ -87,7 +105,7 @@ Value exec(RegExp& self, Text subject) {
 
 template <class Text>
 bool test(RegExp& self, Text subject) {
-  return static_cast<bool>(advance(self, *vm::to_string(subject)));
+  return static_cast<bool>(advance(self, regexp::well_formed(*vm::to_string(subject))));
 }
 
 String* source(RegExp& self) { return &self.pattern().source(); }
@@ -113,33 +131,24 @@ String* as_literal(RegExp& self) {
 
 }  // namespace
 
-Array* match_array(const Pattern& pattern, String& subject, const Match& match) {
-  if (!match) return nullptr;
-  Array* array = Array::create();
-  array->dense.reserve(match.group_count());
-  for (std::uint32_t group = 0; group < match.group_count(); ++group) array->dense.push_into_room(match.value(group));
-
-  const auto& keys = vm::runtime().state<MatchKeys>();
-  array->set_dynamic(keys.index, Value::unsigned_integer(match.start()));
-  array->set_dynamic(keys.input, &subject);
-  for (const Pattern::NamedGroup& group : pattern.named_groups()) {
-    // The name can be an index, where it stands in a comment that only PCRE2 has seen as one.
-    if (group.number < match.group_count()) {
-      array->behavior().set_key(*array, vm::Key::of(*group.name), match.text(group.number));
-    }
-  }
-  return array;
+Array* first_match(Pattern& pattern, String& subject) {
+  String& text = regexp::well_formed(subject);
+  return match_array(pattern, subject, text, pattern.find(text, 0));
 }
 
-Array* RegExp::exec(String& subject) { return match_array(pattern(), subject, advance(*this, subject)); }
+Array* RegExp::exec(String& subject) {
+  String& text = regexp::well_formed(subject);
+  return match_array(pattern(), subject, text, advance(*this, text));
+}
 
 // Flash stops at the first match that makes no progress, and gives an empty array, not null, if there is none.
 Array* RegExp::match(String& subject) {
   if (!pattern().flags().is_global) return exec(subject);
+  String& text = regexp::well_formed(subject);
   Array* matches = Array::create();
   const std::int32_t old_index = std::exchange(last_index, 0);
   for (std::int32_t from = 0;; from = last_index) {
-    const Match found = advance(*this, subject);
+    const Match found = advance(*this, text);
     if (!found || last_index == from) break;
     matches->dense.push_back(found.text(0));
   }

@@ -25,7 +25,7 @@ struct RegExp : vm::Object {
   vm::Array* match(vm::String& subject);
 };
 
-// The array that describes a match, or null if there is none.
-vm::Array* match_array(const Pattern& pattern, vm::String& subject, const Match& match);
+// The array that describes the first match, or null if there is none.
+vm::Array* first_match(Pattern& pattern, vm::String& subject);
 
 }  // namespace avm2::builtins

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "builtins/text/regexp/regexp.h"
+#include "builtins/text/regexp/subject.h"
 #include "builtins/text/string/search.h"
 #include "builtins/text/surrogates.h"
 #include "vm/calls/function.h"
@@ -24,8 +25,44 @@ Pattern& pattern_of(Value value) {
   return regexp != nullptr ? regexp->pattern() : Pattern::of(*vm::to_string(value), {});
 }
 
+// Flash copies a replacement for a RegExp as a C string in UTF-8, which ends at a NUL.
+String& as_flash_copies(String& text) {
+  const auto length = text.visit([](auto units) { return std::find(units.begin(), units.end(), 0) - units.begin(); });
+  return regexp::well_formed(*text.substring(0, static_cast<std::uint32_t>(length)));
+}
+
+// Builds a changed copy of a string from left to right. A change at one end of a long string shares the rest of it.
+class Rewriter {
+ public:
+  explicit Rewriter(String& subject) : subject_(subject) {}
+
+  // Returns where to append what takes the place of this part.
+  StringBuilder& replace(std::uint32_t from, std::uint32_t to) {
+    if (!std::exchange(has_changed_, true) && to == subject_.length()) shared_start_ = copied_ = from;
+    out_.append(subject_, copied_, from);
+    copied_ = to;
+    return out_;
+  }
+
+  String* finish() {
+    if (!has_changed_) return &subject_;
+    if (subject_.length() - copied_ > out_.length()) {
+      return String::concat(*out_.finish(), *subject_.substring(copied_, subject_.length()));
+    }
+    out_.append(subject_, copied_, subject_.length());
+    return String::concat(*subject_.substring(0, shared_start_), *out_.finish());
+  }
+
+ private:
+  String& subject_;
+  StringBuilder out_;  // It stands for the part from `shared_start_` to `copied_`.
+  std::uint32_t shared_start_ = 0;
+  std::uint32_t copied_ = 0;
+  bool has_changed_ = false;
+};
+
 // Appends what the "$" at `position` stands for, and returns how many characters say so.
-std::uint32_t append_reference(StringBuilder& out, const String& form, std::uint32_t position, const String& subject,
+std::uint32_t append_reference(StringBuilder& out, const String& form, std::uint32_t position, String& subject,
                                const Match& match) {
   const auto ahead = [&](std::uint32_t count) -> char16_t {
     return position + count < form.length() ? form.at(position + count) : 0;
@@ -41,7 +78,7 @@ std::uint32_t append_reference(StringBuilder& out, const String& form, std::uint
       out.append(subject, 0, match.start());
       return 2;
     case '\'':
-      out.append(subject, match.end(), subject.length());
+      out.append(as_flash_copies(*subject.substring(match.end(), subject.length())));
       return 2;
     default:
       break;
@@ -57,7 +94,7 @@ std::uint32_t append_reference(StringBuilder& out, const String& form, std::uint
   return group >= 10 ? 3 : 2;  // So Flash leaves the last digit of "$01" behind.
 }
 
-void append_expansion(StringBuilder& out, const String& form, const String& subject, const Match& match) {
+void append_expansion(StringBuilder& out, const String& form, String& subject, const Match& match) {
   std::uint32_t copied = 0;
   for (std::uint32_t i = 0; i < form.length();) {
     if (form.at(i) == '$') {
@@ -73,34 +110,35 @@ void append_expansion(StringBuilder& out, const String& form, const String& subj
 // No search starts at or after `limit`.
 template <class Substitute>
 String* replace_matches(String& subject, Pattern& pattern, std::uint32_t limit, Substitute append_substitute) {
-  StringBuilder out;
-  std::uint32_t copied = 0;
-  std::uint32_t from = 0;
-  while (from < limit) {
+  Rewriter result(subject);
+  for (std::uint32_t from = 0; from < limit;) {
     const Match match = pattern.find(subject, from);
     if (!match) break;
-    out.append(subject, copied, match.start());
-    copied = match.end();
-    from = match.start() == copied ? after_character(subject, copied) : copied;
-    append_substitute(out, match);
+    from = match.start() == match.end() ? after_character(subject, match.end()) : match.end();
+    append_substitute(result.replace(match.start(), match.end()), match);
     if (!pattern.flags().is_global) break;
   }
-  if (from == 0) return &subject;
-  out.append(subject, copied, subject.length());
-  return out.finish();
+  return result.finish();
 }
 
-String* replace_by_form(String& subject, Pattern& pattern, const String& form) {
-  return replace_matches(subject, pattern, subject.length() + 1,
-                         [&](StringBuilder& out, const Match& match) { append_expansion(out, form, subject, match); });
+String* replace_by_form(String& subject, Pattern& pattern, String& replacement) {
+  String& text = regexp::well_formed(subject);
+  const String& form = as_flash_copies(replacement);
+  return replace_matches(text, pattern, text.length() + 1,
+                         [&](StringBuilder& out, const Match& match) { append_expansion(out, form, text, match); });
 }
 
+// Flash tells the function where a match starts in bytes of UTF-8.
 String* replace_by_function(String& subject, Pattern& pattern, vm::Function& function) {
+  String& text = regexp::well_formed(subject);
   vm::Buffer<Value> args;
-  return replace_matches(subject, pattern, subject.length(), [&](StringBuilder& out, const Match& match) {
+  std::uint32_t counted = 0;
+  std::uint32_t bytes = 0;
+  return replace_matches(text, pattern, text.length(), [&](StringBuilder& out, const Match& match) {
+    bytes += regexp::size_in_utf8(text, std::exchange(counted, match.start()), match.start());
     args.resize(0);
     for (std::uint32_t group = 0; group < match.group_count(); ++group) args.push_back(match.text(group));
-    args.push_back(Value::unsigned_integer(match.start()));
+    args.push_back(Value::unsigned_integer(bytes));
     args.push_back(&subject);
     out.append(*vm::to_string(vm::call(&function, Value::undefined(), args.span())));
   });
@@ -113,11 +151,9 @@ String* replace_text(String& subject, String& wanted, vm::Function* function, St
   if (function != nullptr) {
     replacement = vm::to_string(vm::call(function, Value::undefined(), {&wanted, Value::integer(start), &subject}));
   }
-  StringBuilder out;
-  out.append(subject, 0, start);
-  out.append(*replacement);
-  out.append(subject, start + wanted.length(), subject.length());
-  return out.finish();
+  Rewriter result(subject);
+  result.replace(start, start + wanted.length()).append(*replacement);
+  return result.finish();
 }
 
 using Pieces = vm::Buffer<Value>;
@@ -162,13 +198,13 @@ void split_at_matches(Pieces& pieces, String& subject, Pattern& pattern, std::ui
 
 Array* string_match(String& self, Value pattern) {
   if (auto* regexp = vm::cast<RegExp>(pattern)) return regexp->match(self);
-  Pattern& compiled = pattern_of(pattern);
-  return match_array(compiled, self, compiled.find(self, 0));
+  return first_match(pattern_of(pattern), self);
 }
 
 std::int32_t string_search(String& self, Value pattern) {
-  const Match match = pattern_of(pattern).find(self, 0);
-  return match ? static_cast<std::int32_t>(match.start()) : kNotFound;
+  String& text = regexp::well_formed(self);
+  const Match match = pattern_of(pattern).find(text, 0);
+  return match ? static_cast<std::int32_t>(regexp::index_at(text, match.start())) : kNotFound;
 }
 
 String* string_replace(String& self, Value pattern, Value replacement) {
@@ -190,9 +226,9 @@ Array* string_split(String& self, Value delimiter, Value limit) {
   } else if (regexp == nullptr) {
     split_at_text(array->dense, self, *vm::to_string(delimiter), most);
   } else if (regexp->pattern().source().length() == 0) {
-    split_into_characters(array->dense, self, most);
+    split_into_characters(array->dense, regexp::well_formed(self), most);
   } else {
-    split_at_matches(array->dense, self, regexp->pattern(), most);
+    split_at_matches(array->dense, regexp::well_formed(self), regexp->pattern(), most);
   }
   return array;
 }

@@ -109,7 +109,7 @@ tree.getChildAt(2).addEventListener(Event.REMOVED, function clear(event:Event):v
 tree.removeChildAt(2);
 trace(tree.numChildren);
 
-// PCRE2 sees a comment where the rewriter of patterns sees a group whose name is an index.
-var match:Array = new RegExp("(?x)#(?P<90000000>\n()").exec("");
+// The name of a group can be an index.
+var match:Array = new RegExp("(?P<90000000>)").exec("");
 for (i = 1000; i < 1400; i++) match[i] = i;
 trace(match.length, match[1399]);

@@ -1,0 +1,14 @@
+// Reads a class such as [^a-z\d].
+#pragma once
+
+#include <cstdint>
+
+#include "builtins/text/regexp/syntax/scanner.h"
+#include "builtins/text/regexp/syntax/tree.h"
+
+namespace avm2::builtins::regexp {
+
+// The opening bracket has been read. The set has both cases of a letter if the options ask for that.
+CharacterSet read_class(Scanner& scanner, Options options, std::uint32_t groups_so_far);
+
+}  // namespace avm2::builtins::regexp
