@@ -102,7 +102,8 @@ class Writer {
     }
   }
 
-  void write_repeat(const Repeat& repeat) {
+  void write_repeat(Repeat repeat) {
+    if (is_in_lookbehind_) repeat.most = repeat.least;
     if (repeat.is_once()) return;
     out_ += '{' + std::to_string(repeat.least) + ',';
     if (repeat.most != Repeat::kEndless) out_ += std::to_string(repeat.most);
@@ -212,10 +213,13 @@ class Writer {
     const bool was_in_atomic_group = is_in_atomic_group_;
     is_in_atomic_group_ |=
         group.kind == Kind::Atomic || group.is_assertion() || group.repeat.greed == Repeat::Greed::Possessive;
+    const bool was_in_lookbehind = is_in_lookbehind_;
+    if (group.is_assertion()) is_in_lookbehind_ = group.kind == Kind::Lookbehind;
     out_ += opening_of(group);
     write_branches(group);
     out_ += ')';
     is_in_atomic_group_ = was_in_atomic_group;
+    is_in_lookbehind_ = was_in_lookbehind;
     options_ = outside;
   }
 
@@ -227,6 +231,7 @@ class Writer {
   std::string out_;
   Options options_;                  // As PCRE2 has them at the end of `out_`.
   bool is_in_atomic_group_ = false;  // There \K has no effect in Flash.
+  bool is_in_lookbehind_ = false;
   bool ignores_case_anywhere_ = false;
 };
 

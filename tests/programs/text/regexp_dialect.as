@@ -32,6 +32,7 @@ show(";<-z", "", "[.,;.]", "[=<>!=]", "[:;:]", "[[:digit:]-z]+", "[:alpha:]", "[
 show("p\u0000]\u0008", "", "[\\p]", "[]", "[^]+", "[]]", "[\\b]", "[a-\\p]");
 show("\u0416a", "", "[\\W]", "[\\W\u0100]", "[^\\W]", "[[:^alpha:]]", "[\\H]", "[^a]");
 show("\u3000\u00a0 ", "", "\\s+", "[\\s]+", "[\\S]+", "\\h+");
+show("\u000b", "", "[\\s\\S]", "[\\S\\s]");
 show("aB", "i", "[[:upper:]]+", "[[:^lower:]]", "[^b]+", "[Z-a]");
 
 // Only ASCII has two cases, whatever else the subject holds.
@@ -52,7 +53,8 @@ show("aab", "", "(?1)ab(a+){0}", "^(?1)ab|(a+)c", "(a?(?1))", "(?(5)x|b)", "(?(?
 trace(/(?<a>x)/.exec("x").a, /(?<a>x)(?P<b>y)/.exec("xy").a, new RegExp("(?P<1>a)(b)(?P<0>c)").exec("abc"));
 
 // Lookbehind.
-show("a b", "", "(?<=a|a )b", "(?<=(a|a ))b", "(?<=\\h)b", "(?<=[^x]{2})b", "(?<=[^xy]{2})b", "(?<=(x+){0} )b", "(a)(?<=\\1)");
+show("a b", "", "(?<=a|a )b", "(?<=(a|a ))b", "(?<=\\h)b", "(?<=[^x]{2})b", "(?<=[^xy]{2})b", "(?<=(x+){0} )b", "(a)(?<=\\1)",
+     "(?<=( )+)b");
 
 // A repetition forgets what the one before captured.
 show("ac", "", "(a(b*)|c)*", "(?:(c)|a(b?))+", "(?:(c)|(?=(a))a)+", "((b?)[ac])*");

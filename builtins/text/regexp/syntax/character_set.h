@@ -36,6 +36,12 @@ class CharacterSet {
     for (const Range range : other.ranges_) add(range.first, range.last);
   }
 
+  void remove(char32_t character) {
+    CharacterSet others = complement();
+    others.add(character, character);
+    *this = others.complement();
+  }
+
   [[nodiscard]] bool contains(char32_t character) const {
     const auto range =
         std::partition_point(ranges_.begin(), ranges_.end(), [&](Range r) { return r.last < character; });

@@ -141,6 +141,8 @@ class ClassReader {
     if (!set) return false;
     const bool is_wide = set->ranges().back().last > kLastLatin1;
     members_.add(is_negated ? set->complement(is_wide ? kLastCodePoint : kLastLatin1) : *set);
+    // Two faults of Flash's: so [\S\s] lacks the vertical tab, though [\s\S] has it.
+    if (letter == 's') members_.remove('\v');
     if (letter == 'V') members_.add(U'\u2029', U'\u2029');
     lists_wide_characters_ |= is_wide;
     has_negated_type_ |= is_negated;

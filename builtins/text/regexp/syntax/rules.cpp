@@ -33,11 +33,12 @@ std::uint64_t fixed_length(const Sequence& sequence) {
   return length;
 }
 
-// Flash does not know the length of a few things that have one: \h, \v and [^a]{2}.
+// Flash does not know the length of a few things that have one: \h, \v and [^a]{2}. It takes (ab)+ for (ab).
 std::uint64_t fixed_length(const Node& node) {
   const Repeat& repeat = node.repeat;
   if (repeat.most == 0 || node.is_assertion() || (node.kind == Kind::Anchor && node.number != 'K')) return 0;
-  require(repeat.least == repeat.most);
+  require(repeat.least == repeat.most ||
+          (repeat.least > 0 && repeat.most == Repeat::kEndless && !node.branches.empty()));
   if (is_one_character(node)) {
     require(repeat.least == 1 ? node.kind != Kind::Type || !is_one_of(node.number, U"HRVhv")
                               : !excludes_one_ascii_character(node));
