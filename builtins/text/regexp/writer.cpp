@@ -17,7 +17,8 @@ namespace {
 using Kind = Node::Kind;
 using pcre::Encoding;
 
-constexpr std::u32string_view kSpaces = U"\t\n\f\r  \u00a0\u00a0\u200b\u200b\u2060\u2060\u3000\u3000\ufeff\ufeff";
+constexpr std::u32string_view kBoundsOfSpaces =
+    U"\t\n\f\r  \u00a0\u00a0\u200b\u200b\u2060\u2060\u3000\u3000\ufeff\ufeff";
 constexpr char32_t kLastSurrogate = kFirstTrailSurrogate + kSurrogatesOfAKind - 1;
 
 bool is_surrogate(char32_t character) { return character >= kFirstLeadSurrogate && character <= kLastSurrogate; }
@@ -175,8 +176,9 @@ class Writer {
       set_option(&Options::is_dotall, 's', node.options.is_dotall);
       out_ += '.';
     } else if (letter == 's' || letter == 'S') {
-      const CharacterSet spaces(kSpaces);
-      write_short_class(class_of(letter == 's' ? spaces : spaces.complement()));
+      static const CharacterSet kSpaces(kBoundsOfSpaces);
+      static const CharacterSet kOthers = kSpaces.complement();
+      write_short_class(class_of(letter == 's' ? kSpaces : kOthers));
     } else {
       out_.append({'\\', letter});
     }

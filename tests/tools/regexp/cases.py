@@ -97,7 +97,8 @@ class Maker:
         if self.chance(0.2):
             return self.pick(TYPES, everyday=11)
         if self.chance(0.2):
-            return "[" + self.pick(["", "", "^"]) + "".join(self.member() for _ in range(self.random.randrange(4))) + "]"
+            opening = self.pick(["[", "[", "[^"])
+            return opening + "".join(self.member() for _ in range(self.random.randrange(4))) + "]"
         if self.chance(0.04):
             return self.pick(REFERENCES, everyday=6)
         if self.rarely(0.04):

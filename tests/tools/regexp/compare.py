@@ -23,7 +23,7 @@ MEMORY_FOR_A_SHELL = 1 << 30  # On some patterns, avmshell takes all that it can
 NO_ANSWER = "crashes or hangs"
 UNEXPLAINED = "unexplained"
 
-# What in a pattern can reach each of the differences that docs/regexp.md lists.
+# What in a pattern can reach each of the differences that docs/library.md lists.
 CAUSES = {
     "a verb": r"\(\*(ACCEPT|COMMIT|PRUNE|SKIP|THEN)",
     "an option inside the pattern": r".\(\?[a-zA-Z-]*[ims][a-zA-Z-]*[:)]|^\(\?[a-z-]+:",
@@ -95,7 +95,7 @@ def main() -> int:
         for difference in sorted(found, key=lambda difference: len(difference[0].pattern))[:options.show]:
             print(describe(*difference))
     print(f"{sum(map(len, differences.values()))} of {options.cases} cases differ; {matching} match in avmshell")
-    return 0 if matching > 0 else 1
+    return 0 if matching > 0 else 1  # Then avmshell has not run.
 
 
 if __name__ == "__main__":
