@@ -92,6 +92,11 @@ class Libraries(ShellTest):
 @needs_royale
 @not_under_sanitizers
 class WhatSourceSees(ShellTest):
+    def test_the_case_of_an_extension_is_no_matter(self) -> None:
+        self.write("game/Aid.AS", "package game { public class Aid {} }")
+        self.write("MAIN.AS", "import game.Aid; trace(new Aid());")
+        self.assertEqual(self.avm2("run", "MAIN.AS").stdout, "[object Aid]\n")
+
     def test_it_may_name_a_class_that_we_lack_and_have_its_own_of_such_a_name(self) -> None:
         self.write("game/Screen.as", "package game { public class Screen {} }")
         self.write("a.as", """import flash.display.*; import flash.media.*; import flash.sampler.*; import game.*;

@@ -48,7 +48,7 @@ struct String::Storage {
 
 // The shape lives as long as the runtime, so the collector need not scan such a string at all.
 String* String::with_inline_units(std::size_t length, bool is_wide) {
-  if (length > kMaxLength) throw_too_large();
+  if (length > kMaxLength) throw_too_long();
   auto* string = new (allocate_bytes(sizeof(String) + (is_wide ? 2 * length : length))) String;
   string->shape = runtime().shapes.string;
   string->units_ = string + 1;
@@ -196,7 +196,7 @@ String* String::concat(String& left, String& right) {
   if (left.length_ == 0) return &right;
   if (right.length_ == 0) return &left;
   const std::uint32_t length = left.length_ + right.length_;
-  if (length > kMaxLength) throw_too_large();
+  if (length > kMaxLength) throw_too_long();
   if (length <= kShortLength) {
     String* result = with_inline_units(length, left.is_wide_ || right.is_wide_);
     auto* units = reinterpret_cast<std::byte*>(result + 1);

@@ -17,7 +17,7 @@ void extend(Text& text, Units units) {
 }  // namespace
 
 void StringBuilder::check_room(std::size_t more) const {
-  if (length() + more > String::kMaxLength) throw_too_large();
+  if (length() + more > String::kMaxLength) throw_too_long();
 }
 
 void StringBuilder::append(std::string_view latin1) {

@@ -67,7 +67,7 @@ vm::String* join(Value self, Value separator) {
   auto* object = vm::cast<Object>(self);
   const std::uint32_t length =
       object != nullptr ? length_of(*object) : vm::to_uint32(vm::get_property(self, vm::public_name("length")));
-  if (std::uint64_t{length} * between->length() > vm::String::kMaxLength) vm::throw_too_large();
+  if (std::uint64_t{length} * between->length() > vm::String::kMaxLength) vm::throw_too_long();
   vm::StringBuilder text;
   const auto append = [&](std::uint32_t i) {
     const Value item = object != nullptr ? element(*object, i) : vm::get_element(self, Value::unsigned_integer(i));

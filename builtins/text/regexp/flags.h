@@ -9,6 +9,7 @@ struct RegExpFlags {
   bool is_multiline = false;
   bool is_dotall = false;
   bool is_extended = false;
+  bool knows_all_cases = false;  // As in Flash Player. To avmshell, only ASCII letters have another case.
 
   bool operator==(const RegExpFlags&) const = default;
 };

@@ -51,6 +51,12 @@ RegExpFlags flags_within(const String& source) {
   return {};
 }
 
+Pattern& pattern_for_caller(String& source, RegExpFlags flags) {
+  const verifier::Module* caller = vm::runtime().calling_module();
+  flags.knows_all_cases = caller != nullptr && caller->is_movie;
+  return Pattern::of(source, flags);
+}
+
 void initialize(RegExp& self, Value pattern, Value flags) {
   if (const auto* original = vm::cast<RegExp>(pattern)) {
     if (!flags.is_undefined()) vm::throw_error(vm::kTypeError, vm::ErrorCode::RegExpFlagsWithRegExp);
@@ -59,7 +65,7 @@ void initialize(RegExp& self, Value pattern, Value flags) {
   }
   String& source = pattern.is_undefined() ? *String::empty() : *vm::to_string(pattern);
   self.compiled =
-      &Pattern::of(source, flags.is_undefined() ? flags_within(source) : read_flags(*vm::to_string(flags), 0));
+      &pattern_for_caller(source, flags.is_undefined() ? flags_within(source) : read_flags(*vm::to_string(flags), 0));
 }
 
 Value call_class(vm::ClassObject& self, Args args) {

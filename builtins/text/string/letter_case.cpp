@@ -55,20 +55,6 @@ bool contains(std::span<const Range> ranges, char16_t unit) {
   return range != ranges.end() && range->first <= unit;
 }
 
-char16_t upper(char16_t unit) {
-  if (unit < 0x80) return unit >= 'a' && unit <= 'z' ? unit - 'a' + 'A' : unit;
-  if (unit == kFinalSigma) return kCapitalFinalSigma;
-  if (unit == kLunateSigma) return kCapitalSigma;
-  return contains(kWithoutUpperCase, unit) ? unit : static_cast<char16_t>(utf8proc_toupper(unit));
-}
-
-char16_t lower(char16_t unit) {
-  if (unit < 0x80) return unit >= 'A' && unit <= 'Z' ? unit - 'A' + 'a' : unit;
-  if (unit == kCapitalFinalSigma) return kFinalSigma;
-  if (contains({&kGeorgianCapitals, 1}, unit)) return unit - kGeorgianCapitals.first + kFirstGeorgianLetter;
-  return contains(kWithoutLowerCase, unit) ? unit : static_cast<char16_t>(utf8proc_tolower(unit));
-}
-
 template <char16_t (*kMap)(char16_t)>
 String* map_units(String& text) {
   static const std::array<char16_t, 0x100> kOfLatin1 = [] {
@@ -89,7 +75,21 @@ String* map_units(String& text) {
 
 }  // namespace
 
-String* to_upper_case(String& text) { return map_units<upper>(text); }
-String* to_lower_case(String& text) { return map_units<lower>(text); }
+char16_t upper_case_of(char16_t unit) {
+  if (unit < 0x80) return unit >= 'a' && unit <= 'z' ? unit - 'a' + 'A' : unit;
+  if (unit == kFinalSigma) return kCapitalFinalSigma;
+  if (unit == kLunateSigma) return kCapitalSigma;
+  return contains(kWithoutUpperCase, unit) ? unit : static_cast<char16_t>(utf8proc_toupper(unit));
+}
+
+char16_t lower_case_of(char16_t unit) {
+  if (unit < 0x80) return unit >= 'A' && unit <= 'Z' ? unit - 'A' + 'a' : unit;
+  if (unit == kCapitalFinalSigma) return kFinalSigma;
+  if (contains({&kGeorgianCapitals, 1}, unit)) return unit - kGeorgianCapitals.first + kFirstGeorgianLetter;
+  return contains(kWithoutLowerCase, unit) ? unit : static_cast<char16_t>(utf8proc_tolower(unit));
+}
+
+String* to_upper_case(String& text) { return map_units<upper_case_of>(text); }
+String* to_lower_case(String& text) { return map_units<lower_case_of>(text); }
 
 }  // namespace avm2::builtins

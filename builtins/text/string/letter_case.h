@@ -5,6 +5,9 @@
 
 namespace avm2::builtins {
 
+char16_t upper_case_of(char16_t unit);
+char16_t lower_case_of(char16_t unit);
+
 vm::String* to_upper_case(vm::String& text);
 vm::String* to_lower_case(vm::String& text);
 

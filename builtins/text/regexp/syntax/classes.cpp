@@ -4,6 +4,8 @@
 #include <array>
 #include <optional>
 
+#include "builtins/text/string/letter_case.h"
+
 namespace avm2::builtins::regexp {
 namespace {
 
@@ -107,6 +109,7 @@ class ClassReader {
     const char32_t last = read_end_of_range().value_or(first.value);
     require(first.value <= last);
     members_.add(first.value, last);
+    members_.add(other_cases_past_ascii(first.value, last, options_));
     lists_wide_characters_ |= last > (options_.ignores_case ? kLastAscii : kLastLatin1);
     require(members_.ranges().size() <= kMaxFlashSize);
   }
@@ -166,6 +169,19 @@ class ClassReader {
 };
 
 }  // namespace
+
+CharacterSet other_cases_past_ascii(char32_t first, char32_t last, Options options) {
+  CharacterSet cases;
+  if (!options.ignores_case || !options.knows_all_cases) return cases;
+  for (char32_t letter = std::max<char32_t>(first, kLastAscii + 1); letter <= std::min<char32_t>(last, 0xffff);
+       ++letter) {
+    const auto unit = static_cast<char16_t>(letter);
+    for (const char32_t other : {upper_case_of(unit), lower_case_of(unit)}) {
+      if (other > kLastAscii && (other < first || other > last)) cases.add(other, other);
+    }
+  }
+  return cases;
+}
 
 CharacterSet read_class(Scanner& scanner, Options options, std::uint32_t groups_so_far) {
   return ClassReader(scanner, options, groups_so_far).read();

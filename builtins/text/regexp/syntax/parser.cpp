@@ -79,7 +79,11 @@ class Parser {
   // `all_names` is null at the first reading.
   Parser(std::u32string_view source, RegExpFlags flags, const Numbers* all_names)
       : scanner_(source),
-        options_{flags.ignores_case, flags.is_multiline, flags.is_dotall, flags.is_extended},
+        options_{.ignores_case = flags.ignores_case,
+                 .is_multiline = flags.is_multiline,
+                 .is_dotall = flags.is_dotall,
+                 .is_extended = flags.is_extended,
+                 .knows_all_cases = flags.knows_all_cases},
         all_names_(all_names) {}
 
   Tree read() {
@@ -198,7 +202,12 @@ class Parser {
 
   Node character(char32_t value) {
     tree_.names_cr_or_lf |= value == '\r' || value == '\n';
-    return node(Kind::Character, value);
+    CharacterSet cases = other_cases_past_ascii(value, value, options_);
+    if (cases.ranges().empty()) return node(Kind::Character, value);
+    Node either = node(Kind::Class);
+    cases.add(value, value);
+    either.set = std::move(cases);
+    return either;
   }
 
   Node read_escape() {

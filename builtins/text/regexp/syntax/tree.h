@@ -30,6 +30,7 @@ struct Options {
   bool is_ungreedy = false;        // U
   bool allows_same_names = false;  // J
   bool is_strict = false;          // X: an unknown escape is an error.
+  bool knows_all_cases = false;    // As in RegExpFlags.
 };
 
 struct Repeat {

@@ -63,10 +63,8 @@ const ClassSummary& ClassIndex::read_source(const std::string& path) {
 
 const ClassSummary& ClassIndex::add_file(const std::string& path) {
   const ClassSummary& summary = read_source(path);
-  if (summary.name.empty() ||
-      !fs::absolute(path).lexically_normal().native().ends_with('/' + file_of_class(summary.name))) {
-    return summary;
-  }
+  const std::string usual_path = fs::absolute(path).lexically_normal().replace_extension(".as");
+  if (summary.name.empty() || !usual_path.ends_with('/' + file_of_class(summary.name))) return summary;
   fs::path root = fs::path(path).parent_path() / ".";
   for (const char letter : summary.name) {
     if (letter == '.') root /= "..";
@@ -89,7 +87,8 @@ void ClassIndex::read_library(Library& library) {
 
 const ClassSummary* ClassIndex::find(const std::string& name) {
   for (const std::string& root : source_path_) {
-    const std::string path = (fs::path(root) / file_of_class(name)).lexically_normal();
+    fs::path path = (fs::path(root) / file_of_class(name)).lexically_normal();
+    if (!is_file(path)) path.replace_extension(".AS");
     if (is_file(path) && read_source(path).name == name) return &read_source(path);
   }
   for (Library& library : libraries_) {
