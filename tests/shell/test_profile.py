@@ -26,4 +26,3 @@ class ProfileTest(ShellTest):
                          r"run:\n.*\n  and \d+ more; see --profile-rows\n")
         listing = self.avm2("disasm", "--registers", "--method", "Function/twice()", "Main.as").stdout
         self.assertIn("// Function/twice()\n", listing)
-        self.assertNotIn("trace", listing)

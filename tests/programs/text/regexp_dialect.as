@@ -1,4 +1,4 @@
-// Where Flash's patterns differ from PCRE2's. Each line is what avmshell prints.
+// Where Flash's patterns differ from PCRE2's. Each line is what avmshell prints, but for the cases of é in a SWF.
 const FACE:String = String.fromCharCode(0xd83d, 0xde00);
 const HALF:String = String.fromCharCode(0xd83d);
 

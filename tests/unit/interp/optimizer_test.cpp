@@ -66,16 +66,19 @@ TEST_CASE("a method with very many loops is not analysed again for each") {
 TEST_CASE("code is not watched for good after one wrong guess") {
   Running running({.optimize_after = 20});
   running.run(R"(
-    function f(value): int {
+    function f(value: *): int {
       getlocal1; convert_i; setlocal2
     From: getlocal2; throw
     Catch: pop; getlocal2; returnvalue
       catch From Catch Catch
     }
-    getlocal0; pushscope; pushbyte 0; setlocal1
-  Again: label
-    findpropstrict f; getlocal1; coerce_a; getlocal1; pushbyte 100; ifne Usual; pop; pushstring "1"; coerce_a
-  Usual: callpropvoid f 1; inclocal_i 1; getlocal1; pushshort 9000; iflt Again
+    function repeat(turns: int) {
+    Again: label; getlocal0; getlocal1; callpropvoid f 1; declocal_i 1; getlocal1; iftrue Again
+      returnvoid
+    }
+    getlocal0; pushbyte 100; callpropvoid repeat 1
+    getlocal0; pushstring "1"; callpropvoid f 1
+    getlocal0; pushshort 9000; callpropvoid repeat 1
   )");
   CHECK(running.engine->statistics.wrong_guesses > 0);
   for (const registers::Code& code : registers::RegisterEngine::current().translated()) {
