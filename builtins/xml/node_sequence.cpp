@@ -35,7 +35,7 @@ void NodeSequence::erase(std::uint32_t index) {
 
 void NodeSequence::move_to_own_storage(std::size_t room) {
   constexpr std::size_t kMost = vm::kMaxBufferBytes / sizeof(void*);
-  if (size_ + room > kMost) vm::throw_too_large();
+  if (size_ + room > kMost) vm::throw_too_many_elements();
   const std::size_t capacity = std::min(size_ + std::max<std::size_t>(room, size_ / 2 + 3), kMost);
   Xml** storage = vm::create_array<Xml*>(capacity);
   std::copy(begin(), end(), storage);

@@ -3,11 +3,13 @@
 
 #include <cstdint>
 #include <deque>
+#include <unordered_map>
 #include <vector>
 
 #include "abc/instruction.h"
 #include "interp/coverage.h"
 #include "interp/site.h"
+#include "verifier/frame.h"
 
 namespace avm2::interp::checked {
 
@@ -56,6 +58,8 @@ class Code {
   std::uint32_t max_scopes = 0;
   std::uint32_t max_stack = 0;
   std::uint32_t register_count = 0;  // The whole frame, or only the arguments of one that must lie in the heap.
+  // Of a method that was verified: by the offset of each pushscope and pushwith, what its closures take that scope for.
+  std::unordered_map<abc::Offset, verifier::Facts> proven_scopes;
 
  private:
   Step* decode_from(std::int64_t start);

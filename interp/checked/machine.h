@@ -46,6 +46,7 @@ class Machine {
   void call_property(Step& step);
   void find_property(Step& step);
   void use_scope(const abc::Instruction& in);
+  static void confirm_scope(Value scope, const verifier::Facts& proven);
   void create(Step& step);
   void has_next(const abc::Instruction& in);
   void evaluate(Step& step);

@@ -107,6 +107,13 @@ void Machine::find_property(Step& step) {
   if (step.in.op == Op::GetLex) get_property(step);
 }
 
+// This machine binds names late, and so may come to another value than the verifier did. A closure would trust it.
+void Machine::confirm_scope(Value scope, const verifier::Facts& proven) {
+  const auto fits = [&](const Type* type) { return vm::is_type(scope, *type); };
+  if (fits(proven.type) && (proven.classes == nullptr || std::ranges::any_of(*proven.classes, fits))) return;
+  reject(ErrorCode::OperandType, {to_string(vm::type_of(scope)), to_string(*proven.type)});
+}
+
 void Machine::use_scope(const abc::Instruction& in) {
   if (in.op == Op::PopScope) {
     if (scope_depth_ == 0) reject(ErrorCode::ScopeUnderflow);
@@ -124,6 +131,7 @@ void Machine::use_scope(const abc::Instruction& in) {
     if (scope_depth_ == code_.max_scopes) reject(ErrorCode::ScopeOverflow);
     scopes_[scope_depth_] = pop();
     if (scopes_[scope_depth_].is_nullish()) vm::throw_nullish(scopes_[scope_depth_]);
+    if (!code_.proven_scopes.empty()) confirm_scope(scopes_[scope_depth_], code_.proven_scopes.at(in.offset));
     is_with_[scope_depth_++] = in.op == Op::PushWith;
   }
 }

@@ -4,11 +4,29 @@
 #include "interp/translator/translator.h"
 
 namespace avm2::interp::translator {
+namespace {
 
-registers::Code code_for_oversized(Routine& routine, const EngineOptions& options) {
+void note_scopes(const verifier::VerifiedMethod& method, checked::Code& code) {
+  verifier::Replay replay(method);
+  for (const verifier::Block& block : method.blocks()) {
+    replay.enter(block);
+    for (abc::Offset offset = block.start; offset < block.end;) {
+      const Instruction in = abc::decode(method.method().body->code, offset);
+      replay.step(in);
+      if (in.family() == Family::PushScope) code.proven_scopes[offset] = replay.frame().scopes.back().facts;
+      offset = in.next;
+    }
+  }
+}
+
+}  // namespace
+
+registers::Code code_for_oversized(const verifier::VerifiedMethod& method, Routine& routine,
+                                   const EngineOptions& options) {
   static constexpr std::array kReturns{Opcode::Return, Opcode::ReturnInteger, Opcode::ReturnDouble};
   registers::Code code{.routine = &routine};
   code.bytecode = code.keep(checked::Code(routine, options.coverage));
+  note_scopes(method, *code.bytecode);
   code.register_count = code.bytecode->register_count;
 
   registers::Draft draft;

@@ -10,6 +10,7 @@ namespace avm2::interp::translator {
 struct TooManyRegisters {};
 
 // Code that takes the arguments as any other does, and hands them to that machine.
-registers::Code code_for_oversized(Routine& routine, const EngineOptions& options);
+registers::Code code_for_oversized(const verifier::VerifiedMethod& method, Routine& routine,
+                                   const EngineOptions& options);
 
 }  // namespace avm2::interp::translator

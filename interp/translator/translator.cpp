@@ -72,7 +72,7 @@ registers::Code translate(const verifier::VerifiedMethod& method, Routine& routi
     const Outline outline = outline_of(method);
     return vm::linking([&] { return Translator(method, routine, options, outline).run(statistics); });
   } catch (const TooManyRegisters&) {
-    return code_for_oversized(routine, options);
+    return code_for_oversized(method, routine, options);
   }
 }
 

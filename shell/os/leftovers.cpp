@@ -1,6 +1,7 @@
 #include "shell/os/leftovers.h"
 
 #include <semaphore.h>
+#include <sys/prctl.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -8,7 +9,6 @@
 #include <filesystem>
 #include <mutex>
 #include <thread>
-#include <vector>
 
 #include "shell/os/output.h"
 #include "shell/os/process_tree.h"
@@ -60,6 +60,7 @@ void on_signal(int signal) {
 
 // A signal handler may do none of this, so a thread does it. Most commands never need one.
 void start_clearer() {
+  prctl(PR_SET_CHILD_SUBREAPER, 1);  // What a child leaves running then becomes our child, and can be found.
   sem_init(&signalled, 0, 0);
   try {
     std::thread([] {
@@ -101,11 +102,7 @@ void clear_up_on_signals() {
 
 void clear_up() {
   ledger().mutex.lock();  // For good, so that nothing new is started.
-  std::vector<pid_t> children;
-  for (const Leftover::Item& item : ledger().items) {
-    if (item.child != 0) children.push_back(item.child);
-  }
-  end_process_trees(children);
+  end_process_trees(own_children());
   std::error_code ignored;
   for (const Leftover::Item& item : ledger().items) {
     if (!item.path.empty()) std::filesystem::remove_all(item.path, ignored);

@@ -1,5 +1,7 @@
 #include "shell/os/process_tree.h"
 
+#include <unistd.h>
+
 #include <charconv>
 #include <chrono>
 #include <csignal>
@@ -70,6 +72,14 @@ void wait_for(std::set<pid_t>& family) {
 }
 
 }  // namespace
+
+std::vector<pid_t> own_children() {
+  std::vector<pid_t> children;
+  for (const auto& [process, parent] : parents_of_living()) {
+    if (parent == getpid()) children.push_back(process);
+  }
+  return children;
+}
 
 void end_process_trees(const std::vector<pid_t>& roots) {
   std::set<pid_t> family(roots.begin(), roots.end());

@@ -10,6 +10,8 @@
 
 namespace avm2::shell {
 
+std::vector<pid_t> own_children();
+
 // They get SIGTERM and a moment to clear up, and then SIGKILL. The roots are left for their parent to reap.
 void end_process_trees(const std::vector<pid_t>& roots);
 

@@ -8,7 +8,7 @@
 
 namespace avm2::shell {
 
-// It waits only briefly for a stream that nobody reads.
+// The time counts from now. Once it is up, the process waits only briefly for a stream that nobody reads.
 void start_time_limit(double seconds, std::string_view path);
 
 // Once the program has been interrupted: says so, with its stack, and leaves the process as long as it needs.

@@ -78,7 +78,14 @@ class EndingTest(ShellTest):
                 self.assertEqual(command.wait(), -signal.SIGTERM)
                 self.assert_nothing_is_left()
 
-    def test_so_does_the_time_limit_of_a_test(self) -> None:
+    def test_a_signal_ends_what_a_child_left_running(self) -> None:
+        self.write("a.abcs", printing("a"))
+        command = self.start("bench", '--peer=p=sh -c "(sleep 600 &); touch started; sleep 600"', "a.abcs")
+        self.wait_for((self.folder / "started").exists)
+        command.terminate()
+        self.assert_nothing_is_left()
+
+    def test_the_time_limit_of_a_test_ends_the_compiler_too(self) -> None:
         self.assertIn("ran out of time", self.avm2("test", "--timeout=1", "--compiler=./mxmlc", "Slow.as", code=1).stdout)
         self.assert_nothing_is_left()
 

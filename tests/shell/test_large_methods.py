@@ -59,6 +59,35 @@ class LargeMethodTest(ShellTest):
         self.write("a.abcs", "pushnull; setlocal 70000; pushtrue; iftrue End; pop; End: returnvoid")
         self.assertIn("#1024", self.avm2("run", "a.abcs", code=1).stderr)
 
+    def test_a_closure_gets_no_scope_that_the_verifier_did_not_foresee(self) -> None:
+        self.write("a.abcs", """
+            class Listed { var list: Array }
+            class Real { var real: Number }
+            class Base { var namespace("a")::x: Listed }
+            class Derived extends Base { var namespace("b")::x: Real }
+            method inner() { getlex list; getproperty length; returnvalue }
+            function wide(holder: Base) {
+              pushnull; setlocal 70000; getlocal0; pushscope
+              getlocal1; getproperty [namespace("a"), namespace("b")]::x; pushscope
+              newfunction inner; pushnull; call 0; returnvalue
+            }
+            getlocal0; getlex Derived; construct 0
+            dup; getlex Real; construct 0; setproperty namespace("b")::x; callpropvoid wide 1""")
+        self.assertIn("#1058: Illegal operand type: Real must be Listed", self.avm2("run", "a.abcs", code=1).stderr)
+
+    def test_such_a_method_can_push_each_kind_of_scope(self) -> None:
+        self.assert_prints(f"""
+            class A {{ static init {{ pushnull; setlocal 70000; getlocal0; pushscope; returnvoid }} }}
+            function f(n: int) need_activation {{
+              var kept
+              pushnull; setlocal 70000; getlocal0; pushscope; newactivation; pushscope; getlex A; pushscope
+              getlocal1; pushwith; pushdouble 2; pushscope; pushstring "ab"; pushwith; newarray 0; pushscope
+            Try: pushnull; throw
+            Caught: newcatch 0; pushscope; pushbyte 5; returnvalue
+              catch Try Caught Caught * error
+            }}
+            getlocal0; pushbyte 1; callproperty f 1; {PRINT}""", 5)
+
     def test_the_limit_that_is_left_names_itself_and_the_method(self) -> None:
         self.write("a.abcs", "function vast() { getlocal 20000000; returnvalue }\ngetlocal0; callpropvoid vast 0")
         for option in ENGINES:

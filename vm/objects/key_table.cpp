@@ -73,14 +73,18 @@ void KeyTable::compact(Value* values) {
   }
   entries_.resize(kept);
   gaps_ = 0;
-  order_ = nullptr;
   size_when_sorted_ = 0;
+  const bool had_tree = std::exchange(order_, nullptr) != nullptr;
   rebuild_index();
+  if (had_tree) build_tree();  // A loop may be following it.
 }
 
 void KeyTable::put_in_order(Value* values) {
   const bool has_grown_much = size() - size_when_sorted_ > size_when_sorted_ / 8;
-  if (size() <= kMaxAlwaysSorted || has_grown_much) return sort(values);
+  size() <= kMaxAlwaysSorted || has_grown_much ? sort(values) : build_tree();
+}
+
+void KeyTable::build_tree() {
   auto* order = create_container<HeapSet<std::uint64_t>>();
   for (std::uint32_t position = 0; position < size(); ++position) {
     if (entries_[position].key) order->insert(order->end(), place_in_order(position));

@@ -48,6 +48,7 @@ class KeyTable {
   [[nodiscard]] std::uint32_t next_by_tree(std::uint32_t cursor) const;
   std::uint32_t skip_gaps(std::uint32_t start);
   void sort(Value* values);
+  void build_tree();
   void rebuild_index();
   void add_to_index(std::uint32_t position);
 

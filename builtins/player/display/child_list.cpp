@@ -57,6 +57,12 @@ Node** flatten(Node* node, Node** out) {
   return out;
 }
 
+Node* first_named(Node* top, vm::String& name) {
+  if (top == nullptr) return nullptr;
+  if (Node* earlier = first_named(top->siblings.before, name)) return earlier;
+  return name_of(*top)->equals(name) ? top : first_named(top->siblings.after, name);
+}
+
 }  // namespace
 
 std::uint32_t ChildList::size() const { return count_of(top_); }
@@ -98,10 +104,7 @@ DisplayObject* ChildList::find(vm::String& name) {
     if (only == nullptr) return nullptr;
     if (!only->is_null()) return only->as<Node>();
   }
-  for (Node* child : span()) {
-    if (name_of(*child)->equals(name)) return child;
-  }
-  return nullptr;
+  return first_named(top_, name);
 }
 
 void ChildList::insert(std::uint32_t position, DisplayObject& child) {

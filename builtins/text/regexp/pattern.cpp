@@ -64,7 +64,7 @@ const pcre::Code* Pattern::code_for(Encoding encoding) {
     code = pcre::compile(regexp::write_for_pcre(*tree, encoding, style), encoding);
     if (code != nullptr) return code;
   }
-  vm::throw_past_limit(vm::ErrorCode::OutOfMemory, "65535 units of compiled code for a RegExp");
+  vm::throw_past_limit(vm::ErrorCode::OutOfMemory, "65535 units of compiled code for a RegExp.");
 }
 
 void Pattern::note_groups(const regexp::Tree& tree) {

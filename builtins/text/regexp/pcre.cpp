@@ -80,14 +80,14 @@ T* allocated(T* result) {
       throw vm::OutOfMemory();
     case PCRE2_ERROR_HEAPLIMIT:
     case PCRE2_ERROR_NOMEMORY:
-      vm::throw_past_limit(ErrorCode::StackOverflow, "256 MB for backtracking in a RegExp");
+      vm::throw_past_limit(ErrorCode::StackOverflow, "256 MB for backtracking in a RegExp.");
     case PCRE2_ERROR_QUERY_BARJX_NEST_TOO_DEEP:
     case PCRE2_ERROR_PATTERN_TOO_COMPLICATED:
-      vm::throw_past_limit(ErrorCode::StackOverflow, "500 groups inside each other in a RegExp");
+      vm::throw_past_limit(ErrorCode::StackOverflow, "500 groups inside each other in a RegExp.");
     case PCRE2_ERROR_LOOKBEHIND_TOO_LONG:
-      vm::throw_past_limit(ErrorCode::OutOfMemory, "65535 characters in a lookbehind of a RegExp");
+      vm::throw_past_limit(ErrorCode::OutOfMemory, "65535 characters in a lookbehind of a RegExp.");
     case PCRE2_ERROR_LOOKBEHIND_TOO_COMPLICATED:
-      vm::throw_past_limit(ErrorCode::OutOfMemory, "2000 branches in the lookbehinds of a RegExp");
+      vm::throw_past_limit(ErrorCode::OutOfMemory, "2000 branches in the lookbehinds of a RegExp.");
     default:
       std::array<PCRE2_UCHAR8, 256> reason{};
       pcre2_get_error_message_8(error, reason.data(), reason.size());
@@ -170,6 +170,8 @@ class Matcher {
   std::uint32_t offset_pairs_ = 0;
 };
 
+bool is_line_end(std::uint8_t unit) { return (unit >= '\n' && unit <= '\r') || unit == 0x85; }
+
 }  // namespace
 
 const Code* compile(const Source& source, Encoding encoding) {
@@ -183,7 +185,11 @@ std::span<std::size_t> match(const Code& code, std::span<const std::uint8_t> sub
   // match that does not depend on what lies further on.
   for (std::size_t window = kFirstWindow; code.seeks_both_cases && window * kWindowGrowth < subject.size() - from;
        window *= kWindowGrowth) {
-    const std::span<std::size_t> offsets = matcher.match(code, subject.data(), from + window, from, PCRE2_PARTIAL_HARD);
+    // After a line end that is the last that PCRE2 sees, ^ fails without asking for more.
+    std::size_t end = from + window;
+    while (end < subject.size() && is_line_end(subject[end - 1])) ++end;
+    if (end == subject.size()) break;
+    const std::span<std::size_t> offsets = matcher.match(code, subject.data(), end, from, PCRE2_PARTIAL_HARD);
     if (!offsets.empty()) return offsets;
   }
   return matcher.match(code, subject.data(), subject.size(), from);

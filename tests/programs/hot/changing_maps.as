@@ -47,6 +47,21 @@ function drain(keys:Array):Boolean {
   return isInOrder && keysOf(map, 1).length == 0;
 }
 
+// Closing the gaps must not upset a loop that follows the search tree.
+function visitsWhileAdding():int {
+  var map:Object = {}, seen:Object = {}, count:int = 0, i:int;
+  for (i = 0; i < 200; i++) map[1000 - 2 * i] = true;
+  keysOf(map, 1);
+  for (i = 0; i < 5; i++) map[1 + 2 * i] = true;
+  for (var key:* in map) {
+    count += seen[key] ? 1000 : 1;
+    seen[key] = true;
+    for (i = 0; i < 3; i++) { map.spare = true; delete map.spare; }
+  }
+  return count;
+}
+
+trace(visitsWhileAdding());
 trace(churn({}), churn(new Dictionary()));
 var objects:Array = [], texts:Array = [];
 for (var i:int = 0; i < 100; i++) { objects.push({}); texts.push("k" + i); }

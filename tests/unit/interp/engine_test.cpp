@@ -3,6 +3,8 @@
 
 #include <doctest/doctest.h>
 
+#include <thread>
+
 #include "interp/profile.h"
 #include "interp/registers/audit.h"
 #include "tests/unit/running.h"
@@ -75,6 +77,24 @@ TEST_CASE("types drop more checks than the shape alone") {
   };
   CHECK(checks_kept(EngineKind::Typed) == 1);
   CHECK(checks_kept(EngineKind::Untyped) > 5);
+}
+
+TEST_CASE("another thread can interrupt a loop, and the runtime goes on afterwards") {
+  for (const EngineKind kind : {EngineKind::Typed, EngineKind::Checked}) {
+    Running running({.kind = kind, .optimize_after = 0});
+    running.run("function spin(turns: int) { Again: label; getlocal1; pushbyte 1; ifne Again; returnvoid }");
+    std::jthread interrupter;
+    running.runtime.host.write = [&](std::string_view /*text*/) {
+      if (!interrupter.joinable()) interrupter = std::jthread([&] { running.runtime.interrupt(); });
+    };
+    CHECK_THROWS_AS(running.run("findpropstrict spin; pushbyte 1; callpropvoid spin 1\n"
+                                "findpropstrict trace; callpropvoid trace 0\n"
+                                "findpropstrict spin; pushbyte 0; callpropvoid spin 1"),
+                    vm::Interrupted);
+    interrupter.join();
+    running.runtime.resume();
+    CHECK(running.run("findpropstrict spin; pushbyte 1; callpropvoid spin 1; pushstring \"done\"; throw") == "done");
+  }
 }
 
 TEST_CASE("a profile names the hottest method and the check that remains") {
