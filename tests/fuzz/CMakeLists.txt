@@ -1,4 +1,5 @@
-add_library(test_fuzz_targets OBJECT formats.cpp library.cpp mending.cpp parts.cpp target.cpp verification.cpp wrappers.cpp)
+add_library(test_fuzz_targets OBJECT formats.cpp library.cpp mending.cpp parts.cpp reports.cpp target.cpp
+            verification.cpp wrappers.cpp)
 target_link_libraries(test_fuzz_targets PUBLIC test_trial)
 
 add_executable(test_fuzz replay_test.cpp)

@@ -2,6 +2,8 @@ package {
   import flash.net.registerClassAlias;
   import flash.utils.ByteArray;
   import flash.utils.Dictionary;
+  import flash.xml.XMLDocument;
+  import flash.xml.XMLNode;
 
   // Each parser may refuse its input with an Error. What it accepts is written out again.
   public class Parsers {
@@ -26,6 +28,33 @@ package {
       list.toXMLString();
       for each (var node:XML in list.descendants()) node.inScopeNamespaces();
       list.normalize().toString();
+    }
+
+    public static function xmlDocument(text:String):void {
+      var document:XMLDocument = new XMLDocument();
+      document.ignoreWhite = text.length % 2 == 0;
+      try {
+        document.parseXML(text);
+      } catch (refusal:Error) {
+        return;
+      }
+      if (document.cloneNode(true).childNodes.length != document.childNodes.length) throw new Error("a copy differs");
+      document.toString();
+      for each (var node:XMLNode in document.childNodes) node.getNamespaceForPrefix(node.prefix);
+    }
+
+    // The first line is the pattern, and all of the text the subject. It is kept short, since backtracking is slow.
+    public static function regExp(text:String):void {
+      var pattern:RegExp = new RegExp(text.split("\n")[0], ["", "i", "gm", "sx"][text.length % 4]);
+      try {
+        for each (var subject:String in [text.substr(-12), "a\u0416" + text.substr(-6)]) {
+          var found:Object = pattern.exec(subject);
+          if (found && found.index > subject.length) throw "a match lies outside its subject";
+          subject.replace(pattern, "$1$&").split(pattern);
+        }
+      } catch (limit:Error) {
+        if (limit.message.indexOf("limit of avm2") < 0) throw limit;
+      }
     }
 
     // The first byte chooses the version.

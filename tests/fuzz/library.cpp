@@ -39,6 +39,8 @@ vm::Value call(std::string_view method, vm::Value argument) {
 void feed_amf(Input input) { call("amf", builtins::ByteArray::create(input)); }
 void feed_json(Input input) { call("json", vm::String::from_utf8(as_text(input))); }
 void feed_xml(Input input) { call("xml", vm::String::from_utf8(as_text(input))); }
+void feed_xml_document(Input input) { call("xmlDocument", vm::String::from_utf8(as_text(input))); }
+void feed_regexp(Input input) { call("regExp", vm::String::from_utf8(as_text(input))); }
 
 // The string constants of our programs that start with one of the characters.
 std::vector<Bytes> constants_starting_with(std::string_view starts) {
@@ -68,5 +70,7 @@ std::vector<Bytes> amf_seeds() {
 const Target kAmf{"amf", feed_amf, amf_seeds, false, load_parsers};
 const Target kJson{"json", feed_json, [] { return constants_starting_with("[{\"-"); }, false, load_parsers};
 const Target kXml{"xml", feed_xml, [] { return constants_starting_with("<"); }, false, load_parsers};
+const Target kXmlDocument{"xml_document", feed_xml_document, kXml.seeds, false, load_parsers};
+const Target kRegExp{"regexp", feed_regexp, [] { return constants_starting_with("([^\\"); }, false, load_parsers};
 
 }  // namespace avm2::fuzz

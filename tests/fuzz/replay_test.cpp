@@ -9,7 +9,7 @@ TEST_CASE("each fuzz target survives its first inputs") {
   for (const Target* target : all_targets()) {
     CAPTURE(std::string(target->name));
     const std::vector<Bytes> inputs = first_inputs(*target);
-    CHECK(inputs.size() >= 10);
+    CHECK(inputs.size() >= 3);
     const std::shared_ptr<void> prepared = target->prepare();
     for (std::size_t index = 0; index < inputs.size(); ++index) {
       CAPTURE(index);

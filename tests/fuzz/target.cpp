@@ -9,8 +9,8 @@
 namespace avm2::fuzz {
 
 std::span<const Target* const> all_targets() {
-  static constexpr std::array kTargets{&kSwf, &kSwc, &kWrapper, &kAbc, &kText, &kPart, &kFrames,
-                                       &kLib, &kAmf, &kJson,    &kXml, &kRun,  &kMend};
+  static constexpr std::array kTargets{&kSwf,  &kSwc, &kWrapper,     &kAbc,    &kText,   &kPart, &kFrames, &kLib, &kAmf,
+                                       &kJson, &kXml, &kXmlDocument, &kRegExp, &kReport, &kRun,  &kFloats, &kMend};
   return kTargets;
 }
 

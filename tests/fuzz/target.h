@@ -24,12 +24,13 @@ struct Target {
   std::shared_ptr<void> (*prepare)() = [] { return std::shared_ptr<void>(); };
 };
 
-extern const Target kSwf, kSwc, kAbc, kText;  // formats.cpp
-extern const Target kPart;                    // parts.cpp
-extern const Target kFrames, kLib, kRun;      // verification.cpp
-extern const Target kMend;                    // mending.cpp
-extern const Target kAmf, kJson, kXml;        // library.cpp
-extern const Target kWrapper;                 // wrappers.cpp
+extern const Target kSwf, kSwc, kAbc, kText;                   // formats.cpp
+extern const Target kPart;                                     // parts.cpp
+extern const Target kFrames, kLib, kRun, kFloats;              // verification.cpp
+extern const Target kMend;                                     // mending.cpp
+extern const Target kAmf, kJson, kXml, kXmlDocument, kRegExp;  // library.cpp
+extern const Target kReport;                                   // reports.cpp
+extern const Target kWrapper;                                  // wrappers.cpp
 
 std::span<const Target* const> all_targets();
 

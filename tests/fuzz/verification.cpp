@@ -97,10 +97,20 @@ void feed_run(Input input) {
   }
 }
 
+std::vector<Bytes> float_blocks() {
+  std::vector<Bytes> blocks = own_blocks();
+  std::erase_if(blocks, [](const Bytes& block) {
+    const abc::Program parsed = abc::parse_blocks(as_program(block), "seed");
+    return parsed.blocks[0].file == nullptr || !parsed.blocks[0].file->version.has_floats();
+  });
+  return blocks;
+}
+
 }  // namespace
 
 const Target kFrames{"frames", feed_frames, frames_seeds};
 const Target kLib{"lib", feed_library, library_seeds, true};
 const Target kRun{"run", feed_run, own_blocks, true};
+const Target kFloats{"floats", feed_run, float_blocks, true};
 
 }  // namespace avm2::fuzz

@@ -11,60 +11,17 @@ EXIT_3 = "getlex flash.system::System; pushbyte 3; callpropvoid exit 1\n"
 PLAY_FOR_EVER = "findpropstrict flash.utils::setInterval; getlex flash.utils::getTimer; pushbyte 20\n" \
                 "callpropvoid flash.utils::setInterval 2\n"
 
-FLEXUNIT_4 = """shop::CartTest.adds .
-shop::CartTest.sums .
-shop::CartTest.sums F
-shop::CartTest.later I
-Time: 0.02
-There was 1 failure:
-1 shop::CartTest.sums Error: expected:<3> but was:<4>
-\tat org.flexunit::Assert$/fail()[Assert.as:9]
-\tat shop::CartTest/sums()[CartTest.as:21]
-FAILURES!!! Tests run: 2, 1 Failures:"""
 
-FLEXUNIT_4_LOGGED = """1/2/2020 10:11:12.130 [INFO] FlexUnit4 shop::CartTest.adds .
-1/2/2020 10:11:12.131 [INFO] FlexUnit4 shop::CartTest.sums .
-1/2/2020 10:11:12.132 [WARN] FlexUnit4 shop::CartTest.sums F
-1/2/2020 10:11:12.133 [INFO] FlexUnit4 shop::CartTest.later I
-1/2/2020 10:11:12.134 [WARN] FlexUnit4 There was 1 failure:
-1/2/2020 10:11:12.135 [WARN] FlexUnit4 FAILURES!!! Tests run: 2, 1 Failures:"""
+def sample_report(name: str) -> str:
+    return (SUITES / f"reports/{name}.txt").read_text().rstrip("\n")
 
-ASUNIT_3 = """AsUnit 3.0
-..F.E
-There was 1 error:
-0) shop::CartTest.testEmpty()
-TypeError: Error #1009
-\tat shop::CartTest/testEmpty()[CartTest.as:30]
-There was 1 failure:
-0) shop::CartTest.testSums()
-AssertionFailedError: 3 is not 4
 
-FAILURES!!!
-Tests run: 3,  Failures: 1,  Errors: 1"""
-
-ASUNIT_4 = """AsUnit 4.0
-.\x1b[31mF\x1b[0m\x1b[33mI\x1b[0m
-\x1b[31mshop::CartTest\x1b[0m\x1b[31m.sums\x1b[0m : 3 is not 4
-\tat shop::CartTest/sums()[CartTest.as:21]
-[\x1b[33mIgnore\x1b[0m] shop::CartTest.later (soon)
-[ \x1b[31mFAILURE\x1b[0m ]
-Tests run: 2,  Failures: 1,  Errors: 0,  Ignored: 1"""
-
-MUNIT = """MUnit Results
-Class: shop.CartTest .!,
-    FAIL: massive.munit.AssertionException: 3 is not 4 at shop.CartTest#sums (21)
-    IGNORE: shop.CartTest#later - soon
-Ignored (1):
-    IGNORE: shop.CartTest#later - soon
-FAILED
-Tests: 2  Passed: 1  Failed: 1 Errors: 0 Ignored: 1 Time: 0.01"""
-
-UTEST = """PrintReport.hx:52: \nassertations: 3
-results: SOME TESTS FAILURES (success: false)
-shop.CartTest
-  testAdds: OK .
-  testSums: FAILURE .F
-    line: 21, expected 3 but it is 4"""
+FLEXUNIT_4 = sample_report("flexunit_4")
+FLEXUNIT_4_LOGGED = sample_report("flexunit_4_logged")
+ASUNIT_3 = sample_report("asunit_3")
+ASUNIT_4 = sample_report("asunit_4")
+MUNIT = sample_report("munit")
+UTEST = sample_report("utest")
 
 
 def reporting(text: str) -> str:
@@ -78,6 +35,10 @@ class UnitSuites(ShellTest):
     def judge(self, report: str, *options: str, then: str = "", code: int = 1) -> list[str]:
         self.write("s.abcs", reporting(report) + then)
         return self.lines("s.abcs", *options, code=code)
+
+    def test_a_count_past_the_limit_fails_the_suite(self) -> None:
+        lines = self.judge("\n".join(f"OK ({150_000 + i} tests)" for i in range(2)), "--filter=none")
+        self.assertIn("its report counts more than avm2's limit of 200000 tests", lines[0])
 
     def test_reads_flexunit(self) -> None:
         self.assertEqual(self.judge(FLEXUNIT_4), [

@@ -45,10 +45,14 @@ struct Case {
   [[nodiscard]] std::string source_place() const;
 };
 
+// One line of a printed report can count any number of tests, and each gets a case.
+inline constexpr std::size_t kMaxCountedTests = 200'000;
+
 struct Report {
   std::vector<Case> cases;
   bool has_begun = false;
   bool is_closed = false;  // The framework has said that the run is over, and no test has come since.
+  bool counts_too_many = false;
 
   // Starts a case, or adds to the latest one if this is more about the same test.
   void add(Case news);

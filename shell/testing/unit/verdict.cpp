@@ -34,6 +34,8 @@ std::string problem_of(const ProcessResult& run, const Log& log, const Report& r
   const std::string ending = run.succeeded() ? "" : "; it " + run.describe_ending();
   const std::string where = report.cases.empty() ? "" : ", at " + report.cases.back().name.full();
   if (!has_exited) return run.describe_ending() + (report.is_closed ? " after its report" : where);
+  if (report.counts_too_many)
+    return "its report counts more than avm2's limit of " + std::to_string(kMaxCountedTests) + " tests";
   if (report.has_begun && !report.is_closed) return "stopped half way" + where + ending;
   if (report.cases.empty()) return "reported no test" + ending;
   if (report.has_failure()) return {};

@@ -1,6 +1,7 @@
 #include "shell/testing/unit/reports/printed_report.h"
 
 #include <algorithm>
+#include <map>
 #include <span>
 #include <utility>
 
@@ -97,13 +98,15 @@ void Reader::read_numbered_entry(std::string_view text) {
 
 void Reader::merge_listing() {
   std::vector<Case>& cases = progress_.cases;
+  std::map<std::string, std::size_t> latest;  // By name.
+  for (std::size_t i = 0; i < cases.size(); ++i) latest[cases[i].name.full()] = i;
   for (Case& entry : std::exchange(listing_, {})) {
-    const auto same = std::find_if(cases.rbegin(), cases.rend(), [&](const Case& c) { return c.name == entry.name; });
-    if (same == cases.rend() || entry.name == TestName{}) {
+    const auto [known, is_new] = latest.try_emplace(entry.name.full(), cases.size());
+    if (is_new || entry.name == TestName{}) {
       cases.push_back(std::move(entry));
-    } else if (same->details.empty()) {
-      entry.status = std::max(entry.status, same->status);
-      *same = std::move(entry);
+    } else if (Case& same = cases[known->second]; same.details.empty()) {
+      entry.status = std::max(entry.status, same.status);
+      same = std::move(entry);
     }
   }
 }
@@ -116,6 +119,10 @@ void Reader::close(const Totals& totals) {
   listed_status_.reset();
   last_totals_ = totals;
   if (is_echo) return;
+  if (report_.cases.size() + std::max(totals.run, totals.failures) + totals.ignored > kMaxCountedTests) {
+    report_.counts_too_many = true;
+    return report_.close();
+  }
 
   for (Case& test : cases) test.status = std::max(test.status, Status::Passed);
   const auto count = [&](auto is_wanted) -> std::size_t {
@@ -154,7 +161,9 @@ Report read_printed_report(std::string_view output) {
     const std::optional<bool> is_ok = read_utest_verdict(lines[i]);
     if (!is_ok) continue;
     if (!report.has_begun) report.close();
-    const std::vector<Case> cases = read_utest_listing(std::span(lines).subspan(i + 1), *is_ok);
+    const std::span<const std::string> rest = std::span(lines).subspan(i + 1);
+    const auto next = std::ranges::find_if(rest, [](const auto& line) { return read_utest_verdict(line).has_value(); });
+    const std::vector<Case> cases = read_utest_listing({rest.begin(), next}, *is_ok);
     report.cases.insert(report.cases.end(), cases.begin(), cases.end());
   }
   return report;
