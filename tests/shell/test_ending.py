@@ -23,7 +23,10 @@ class EndingTest(ShellTest):
         self.write("Slow.out", "1")
         self.write("loop.abcs", printing("before") + ENDLESS_LOOP)
         self.write("loop.out", "")
-        self.addCleanup(lambda: [os.kill(process, signal.SIGKILL) for process in self.processes()])
+
+    def tearDown(self) -> None:
+        for process in self.processes():
+            os.kill(process, signal.SIGKILL)
 
     def processes(self) -> list[int]:
         """Those that inherited this test's environment."""
@@ -86,7 +89,8 @@ class EndingTest(ShellTest):
         self.assert_nothing_is_left()
 
     def test_the_time_limit_of_a_test_ends_the_compiler_too(self) -> None:
-        self.assertIn("ran out of time", self.avm2("test", "--timeout=1", "--compiler=./mxmlc", "Slow.as", code=1).stdout)
+        done = self.avm2("test", "--timeout=1", "--compiler=./mxmlc", "Slow.as", code=1)
+        self.assertIn("ran out of time", done.stdout)
         self.assert_nothing_is_left()
 
     def test_a_signal_keeps_what_was_printed_unless_it_is_ignored(self) -> None:

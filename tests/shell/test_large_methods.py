@@ -26,7 +26,9 @@ class LargeMethodTest(ShellTest):
     def test_literals_and_calls_of_any_length(self) -> None:
         keys = "".join(f'pushstring "k{i}"; pushbyte {i % 100}\n' for i in range(33_000))
         self.assert_prints(f"""
-            function table(at: int = 65599): int {{ {numbers(65_600)} newarray 65600; getlocal1; getproperty ?; returnvalue }}
+            function table(at: int = 65599): int {{
+              {numbers(65_600)} newarray 65600; getlocal1; getproperty ?; returnvalue
+            }}
             function record(): Number {{ {keys} newobject 33000; getproperty k32998; returnvalue }}
             function count(...): uint {{ getlocal1; getproperty length; returnvalue }}
             function many() {{ getlocal0; {numbers(32_767)} callproperty count 32767; returnvalue }}
@@ -38,7 +40,9 @@ class LargeMethodTest(ShellTest):
         self.assert_prints(f"""
             class Wide {{
               var kept: int
-              constructor(n: int) {{ getlocal1; setlocal 70000; getlocal0; getlocal 70000; setproperty kept; returnvoid }}
+              constructor(n: int) {{
+                getlocal1; setlocal 70000; getlocal0; getlocal 70000; setproperty kept; returnvoid
+              }}
             }}
             function fail() {{ getlocal0; pushscope; getlex Error; construct 0; throw }}
             function relay(catches: Boolean): Number {{
@@ -113,7 +117,8 @@ class LargeMethodTest(ShellTest):
             """, 7948, 6205.25, options=[*ENGINES, "--audit"])
 
     def test_a_fault_at_the_end_of_such_a_literal_is_explained(self) -> None:
-        self.write("a.abcs", f"function f(test: *) {{ {conditionals(3000)} getlocal1; iftrue End; pushnull\nEnd: returnvoid }}")
+        self.write("a.abcs", f"""
+            function f(test: *) {{ {conditionals(3000)} getlocal1; iftrue End; pushnull; End: returnvoid }}""")
         report = self.avm2("verify", "a.abcs", code=1).stdout
         self.assertIn("3001 != 3000", report)
         self.assertIn("fix:", report)

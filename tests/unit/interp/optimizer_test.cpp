@@ -1,5 +1,6 @@
 // When code is optimised, and what becomes of its guesses. tests/registers/ has listings of the code itself.
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -54,8 +55,7 @@ TEST_CASE("code that is not hot is not optimised") {
 TEST_CASE("a method with very many loops is not analysed again for each") {
   std::string loops;
   for (int i = 0; i < 400; ++i) {
-    const std::string label = "L" + std::to_string(i);
-    loops += "pushbyte 0; setlocal1\n" + label + ": label; inclocal_i 1; getlocal1; pushbyte 9; iflt " + label + "\n";
+    loops += fmt::format("pushbyte 0; setlocal1; L{0}: label; inclocal_i 1; getlocal1; pushbyte 9; iflt L{0}\n", i);
   }
   Running running({.optimize_after = 4});
   running.run(loops);
