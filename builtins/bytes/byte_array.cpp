@@ -16,6 +16,13 @@
 namespace avm2::builtins {
 namespace {
 
+// Flash refuses such a length too, so the error then says nothing of a limit of ours.
+void resize(vm::Buffer<std::uint8_t>& bytes, std::size_t length) {
+  constexpr std::size_t kMostInFlash = 0xffffffff - 2 * 4096;
+  if (length > kMostInFlash) vm::throw_too_large();
+  bytes.resize(length);
+}
+
 using vm::ErrorCode;
 using vm::Key;
 using vm::Object;
@@ -36,7 +43,7 @@ class ByteArrayBehavior final : public vm::Behavior {
     if (!key.is_index()) return Behavior::set_key(object, key, value);
     const auto byte = static_cast<std::uint8_t>(vm::to_int32(value));
     vm::Buffer<std::uint8_t>& bytes = static_cast<ByteArray&>(object).bytes;
-    if (key.as_index() >= bytes.size()) bytes.resize(std::size_t{key.as_index()} + 1);
+    if (key.as_index() >= bytes.size()) resize(bytes, std::size_t{key.as_index()} + 1);
     bytes[key.as_index()] = byte;
   }
 
@@ -78,7 +85,7 @@ void set_shareable(ByteArray& array, bool is_shareable) { array.is_shareable = a
 
 void set_length(ByteArray& array, std::uint32_t length) {
   if (length < kMinDomainMemoryLength && is_domain_memory(array)) vm::throw_memory_range();
-  array.bytes.resize(length);
+  resize(array.bytes, length);
   array.position = std::min(array.position, length);
 }
 
