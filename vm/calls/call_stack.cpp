@@ -7,7 +7,7 @@
 namespace avm2::vm {
 namespace {
 
-constexpr std::size_t kStackRegisters = std::size_t{1} << 20;  // 8 MiB, as avmshell has for its stack.
+constexpr std::size_t kStackRegisters = std::size_t{1} << 18;
 constexpr std::size_t kSpareFrames = 64;  // An exit from optimised code makes a few without looking at the limit.
 
 // Every frame has a register, so there cannot be more frames than registers. Pages cost nothing until they are used.
